@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.22)
+project(odecheck VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Recomputes a paper's ODE tables, and finds the calculation behind a wrong one")
+
+# As part of another project, only the solver is built, and it needs no package.
+option(ODECHECK_PROGRAM "Build the odecheck program" ${PROJECT_IS_TOP_LEVEL})
+option(ODECHECK_TESTS "Build the tests" ${ODECHECK_PROGRAM})
+option(ODECHECK_BENCHMARKS "Build the benchmarks" OFF)
+option(ODECHECK_FUZZERS "Build the fuzzers (needs clang)" OFF)
+option(ODECHECK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(ODECHECK_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  # g++ 12 sees an overlap that is not there in "text" + std::string (GCC bug 105329).
+  add_compile_options(-Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${ODECHECK_WERROR}>:-Werror>)
+endif()
+if(ODECHECK_SANITIZE OR ODECHECK_FUZZERS)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<BOOL:${ODECHECK_FUZZERS}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+include(GNUInstallDirs)
+if(ODECHECK_TESTS)
+  enable_testing()
+  find_package(GTest REQUIRED)
+  include(GoogleTest)
+
+  # A GoogleTest program whose tests carry one ctest label.
+  function(odecheck_test name label)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "SOURCES;LIBRARIES")
+    add_executable(${name} ${arg_SOURCES})
+    target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
+    gtest_discover_tests(${name} PROPERTIES LABELS ${label} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  endfunction()
+endif()
+
+add_subdirectory(solver)
+if(ODECHECK_PROGRAM)
+  add_subdirectory(report)
+endif()

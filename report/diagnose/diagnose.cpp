@@ -1,0 +1,101 @@
+#include "diagnose/diagnose.hpp"
+
+#include "diagnose/conclusions.hpp"
+#include "diagnose/describe.hpp"
+#include "diagnose/explain.hpp"
+#include "diagnose/formulas.hpp"
+#include "judge/judge.hpp"
+
+#include <numeric>
+
+namespace odecheck {
+namespace {
+
+/// From the explanations that cover much with one slip to those that cover a single number.
+void search(inquiry& state) {
+    explain_runs(state);
+    if (std::ranges::none_of(state.verdicts.numbers, [](const judged_number& n) { return n.verdict == verdict::mismatch && !n.finding; })) return;
+    explain_shifted_columns(state);
+    explain_expressions(state, 1);
+    explain_copied_columns(state);
+    explain_rows(state);
+    explain_expressions(state, 2);
+    explain_expressions(state, 3);
+    explain_cells(state);
+    state.close();
+}
+
+void add_notes(const recomputation& paper, judgement& verdicts, std::vector<finding>& findings) {
+    for (const variant_found& variant : verdicts.variants) {
+        finding note;
+        note.about = finding::topic::variant;
+        note.slips = variant.choices;
+        for (const std::size_t n : variant.numbers) {
+            if (verdicts.numbers[n].verdict != verdict::variant) continue;
+            note.numbers.push_back(n);
+            verdicts.numbers[n].finding = findings.size();
+        }
+        if (!note.numbers.empty()) findings.push_back(std::move(note));
+    }
+    for (std::size_t i = 0; i < paper.notes.size(); ++i) {
+        finding& note = findings.emplace_back();
+        note.about = finding::topic::noted;
+        note.places = {paper.paper.notes[i].label};
+        note.summary = paper.notes[i];
+    }
+}
+
+void sort_findings(review& result) {
+    std::vector<std::size_t> order(result.findings.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+        const finding& f = result.findings[i];
+        const auto reach = f.severity == severity::result ? -std::ssize(f.numbers) - std::ssize(f.consequences) : 0;
+        return std::tuple(f.severity, (f.about == finding::topic::numbers) == (f.severity == severity::misprint), f.slips.empty(), reach);
+    });
+    std::vector<finding> sorted;
+    std::vector<std::size_t> new_index(order.size());
+    for (const std::size_t i : order) {
+        new_index[i] = sorted.size();
+        sorted.push_back(std::move(result.findings[i]));
+    }
+    result.findings = std::move(sorted);
+    const auto renumber = [&](auto& items) {
+        for (auto& item : items)
+            if (item.finding) item.finding = new_index[*item.finding];
+    };
+    renumber(result.numbers);
+    renumber(result.formulas);
+    renumber(result.claims);
+}
+
+} // namespace
+
+std::array<std::size_t, verdict_names.size()> review::counts() const {
+    std::array<std::size_t, verdict_names.size()> result{};
+    for (const judged_number& number : numbers) ++result.at(static_cast<std::size_t>(number.verdict));
+    return result;
+}
+
+review diagnose(recomputation paper, judgement verdicts, const search_options& options) {
+    review result;
+    static_cast<recomputation&>(result) = std::move(paper);
+    inquiry state(result, verdicts, options);
+    result.formulas = judge_formulas(state);
+    search(state);
+    result.findings = std::move(state.findings);
+    add_notes(result, verdicts, result.findings);
+    result.claims = judge_claims(result, verdicts, result.findings);
+    result.numbers = std::move(verdicts.numbers);
+    describe_findings(result);
+    sort_findings(result);
+    return result;
+}
+
+review review_of(document paper, const search_options& options) {
+    recomputation recomputed = recompute(std::move(paper));
+    judgement verdicts = judge(recomputed);
+    return diagnose(std::move(recomputed), std::move(verdicts), options);
+}
+
+} // namespace odecheck

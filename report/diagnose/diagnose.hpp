@@ -1,0 +1,27 @@
+#pragma once
+
+#include "diagnose/finding.hpp"
+#include "recompute/recompute.hpp"
+
+namespace odecheck {
+
+/// All that is known about one paper.
+struct review : recomputation {
+    /// One for each of the document's numbers, formulas and claims in words.
+    std::vector<judged_number> numbers;
+    std::vector<judged_formula> formulas;
+    std::vector<judged_claim> claims;
+    /// Gravest first.
+    std::vector<finding> findings;
+
+    [[nodiscard]] std::array<std::size_t, verdict_names.size()> counts() const;
+    /// Whether a finding is graver than a note.
+    [[nodiscard]] bool has_faults() const { return !findings.empty() && findings.front().severity < severity::note; }
+};
+
+review diagnose(recomputation paper, judgement verdicts, const search_options& options);
+
+/// Recomputes, judges and diagnoses.
+review review_of(document paper, const search_options& options = {});
+
+} // namespace odecheck

@@ -1,0 +1,62 @@
+// The table in a sheet: its header and rows, without the title and notes around them.
+#pragma once
+
+#include "read/number.hpp"
+#include "read/sheet.hpp"
+
+namespace odecheck {
+
+struct data_table {
+    std::string file;
+    std::string format;
+    bool comma_separated = false;
+    /// Empty texts where the file has no header.
+    cell_row header;
+    /// Each as wide as the header.
+    std::vector<cell_row> rows;
+    /// The lines that were not read.
+    std::vector<std::size_t> skipped;
+
+    [[nodiscard]] location where(const cell& c) const { return {file, c.line, c.column}; }
+    /// For messages: the header in quotes, or "column 2".
+    [[nodiscard]] std::string column_name(std::size_t column) const;
+    [[nodiscard]] std::vector<const cell*> column(std::size_t column) const;
+    /// "; skipped lines 1 and 14", or nothing.
+    [[nodiscard]] std::string account_of_skipped() const;
+};
+
+/// A table that runs across, with its times in a row headed t or Year, is turned to run down.
+data_table find_table(sheet source);
+
+/// Year, Tahun, t, x and the like, in any letter case.
+bool is_time_heading(std::string_view heading);
+
+/// The year of 2010-06-30, 30/06/2010, Jun 2010 and the like.
+std::optional<int> year_of_date(std::string_view text);
+
+/// Whether a column counts the rows, from 0 or 1.
+bool counts_rows(const data_table& table, std::size_t column);
+
+/// The spelling that the cells show. If both fit and differ, `doubtful` is a cell that they differ on.
+struct spelling_evidence {
+    std::optional<spelling> shown;
+    const cell* doubtful = nullptr;
+};
+
+/// Fails at a cell that is no number, or that contradicts another's spelling.
+spelling_evidence weigh_spelling(const data_table& table, const std::vector<const cell*>& cells);
+
+struct spelling_choice {
+    std::optional<spelling> stated;
+    /// Taken where nothing in the table decides.
+    std::optional<spelling> likely;
+    /// How to state it, with {} for the spelling: `--numbers {}`.
+    std::string_view option;
+};
+
+/// Reads a column's numbers, with nothing for a gap. The spelling is the stated one, or what the column shows, or
+/// what the rest of the table shows, or the likely one. If none of these decides, this fails.
+std::vector<std::optional<printed_number>> read_numbers(const data_table& table, const std::vector<const cell*>& cells,
+                                                        const spelling_choice& choice);
+
+} // namespace odecheck

@@ -1,0 +1,169 @@
+// What a reproduction states: what the paper prints, and what it says it did. Nothing here is computed.
+#pragma once
+
+#include "expression/tree.hpp"
+#include "read/number.hpp"
+
+#include <odecheck/solver/method.hpp>
+
+namespace odecheck {
+
+using expression::source;
+
+struct named_source {
+    std::string name;
+    source value;
+};
+
+struct run_statement {
+    /// Empty for a run whose series have no prefix.
+    std::string name;
+    location where;
+    std::vector<source> equations;
+    std::vector<named_source> parameters;
+    std::vector<named_source> initial;
+    source t0{"0", {}};
+    source step;
+    std::optional<source> steps;
+    source method;
+    // What the paper leaves open is empty.
+    std::optional<source> starter;
+    std::optional<solver::mode> mode;
+    std::optional<int> corrections;
+};
+
+enum class role { label, input, computed, unchecked };
+
+/// A column, a column's footer, or a single claim.
+struct printed_series {
+    /// Empty if expressions cannot name it.
+    std::string name;
+    std::string heading;
+    odecheck::role role = role::label;
+    /// The expression if it is computed, and the reason if it is unchecked.
+    source definition;
+    std::size_t passage = 0;
+    /// Empty for a single value.
+    std::optional<std::size_t> length;
+};
+
+struct printed_entry {
+    printed_number printed;
+    std::size_t series = 0;
+    std::size_t passage = 0;
+    std::size_t row = 0;
+    std::size_t line = 0;
+};
+
+/// A table, or the claims of one place as a table of one column.
+struct passage {
+    struct slot {
+        /// Of a label or a gap.
+        std::string text;
+        std::optional<std::size_t> number;
+    };
+
+    std::string label;
+    std::string caption;
+    std::string subject;
+    location where;
+    bool is_table = false;
+    bool has_footer = false;
+    std::vector<std::string> headings;
+    /// The series of each column of a table.
+    std::vector<std::size_t> columns;
+    std::vector<std::vector<slot>> rows;
+    std::vector<std::string> row_names;
+    std::size_t key = 0;
+    /// The times of the rows, where they may skip steps.
+    std::vector<std::pair<printed_number, location>> times;
+};
+
+struct formula_statement {
+    std::string label;
+    std::vector<source> printed;
+    std::optional<source> is;
+    std::optional<source> equals;
+    std::string called;
+    std::optional<source> run;
+};
+
+struct claim_in_words {
+    std::string label;
+    std::string says;
+    source holds;
+    std::vector<std::string> compares;
+    bool is_conclusion = false;
+};
+
+struct figure_statement {
+    struct curve {
+        std::string label;
+        source x;
+        source y;
+        bool as_points = false;
+    };
+
+    std::string label;
+    std::string caption;
+    std::string x_label;
+    std::string y_label;
+    bool log_x = false;
+    bool log_y = false;
+    std::vector<curve> curves;
+    std::optional<source> convergence;
+    std::vector<source> methods;
+};
+
+/// Prose, a note or an aside. It may hold {{ live numbers }}.
+struct remark {
+    std::string label;
+    source text;
+};
+
+struct document {
+    enum class kind { prose, run, passage, formula, claim_in_words, figure, note, aside };
+    /// One piece of the essay: an index into the list of its kind.
+    struct part {
+        document::kind kind;
+        std::size_t index;
+    };
+
+    std::string id;
+    std::string title;
+    std::string cite;
+    /// The name and the SHA-256 of each file that was read.
+    std::vector<std::pair<std::string, std::string>> inputs;
+    /// What was read from data files.
+    std::vector<std::string> accounts;
+
+    std::vector<part> parts;
+    std::vector<remark> prose;
+    std::vector<named_source> lets;
+    std::vector<run_statement> runs;
+    std::vector<passage> passages;
+    std::vector<printed_series> series;
+    /// In the order of reading: passage by passage, row by row.
+    std::vector<printed_entry> numbers;
+    std::vector<formula_statement> formulas;
+    std::vector<claim_in_words> claims_in_words;
+    std::vector<figure_statement> figures;
+    std::vector<remark> notes;
+    std::vector<remark> asides;
+
+    /// "Table 4, 2014, Population", or "Abstract, growth rate".
+    [[nodiscard]] std::string place(std::size_t number) const {
+        const printed_entry& entry = numbers[number];
+        const passage& within = passages[entry.passage];
+        const std::string row = within.label + ", " + within.row_names[entry.row];
+        return within.is_table ? row + ", " + series[entry.series].heading : row;
+    }
+
+    template <class Item>
+    void add(kind what, std::vector<Item>& list, Item item) {
+        parts.push_back({what, list.size()});
+        list.push_back(std::move(item));
+    }
+};
+
+} // namespace odecheck

@@ -1,0 +1,197 @@
+#include "read/number.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace odecheck {
+namespace {
+
+constexpr std::size_t longest_number = 120;
+
+/// ASCII only: a space for each grouping mark that is no point or comma, and ^ before a run of superscripts.
+std::string normalised(std::string_view text) {
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 21> plain{{
+        {"\u2212", "-"}, {"\u2013", "-"}, {"\u2011", "-"}, {"\u00A0", " "}, {"\u2009", " "}, {"\u202F", " "},
+        {"\u2019", " "}, {"\u200B", ""},  {"\u00D7", "x"}, {"\u00B7", "x"}, {"\u2020", "*"}, {"\u2021", "*"},
+        {"\\times", "x"}, {"\\cdot", "x"}, {"\\,", " "},   {"\\%", "%"},    {"'", " "},      {"$", ""},
+        {"{", ""},       {"}", ""},       {"\u207E", ")"},
+    }};
+    static constexpr std::array<std::string_view, 12> superscripts{"⁰", "¹", "²", "³", "⁴", "⁵",
+                                                                   "⁶", "⁷", "⁸", "⁹", "⁻", "⁺"};
+    if (text.find_first_not_of("0123456789.,-") == std::string_view::npos) return std::string(text);
+    std::string result;
+    bool raised = false;
+    while (!text.empty()) {
+        const auto* high = std::ranges::find_if(superscripts, [&](auto s) { return text.starts_with(s); });
+        const auto* other = std::ranges::find_if(plain, [&](const auto& p) { return text.starts_with(p.first); });
+        if (high != superscripts.end()) {
+            result.append(raised ? "" : "^").push_back("0123456789-+"[high - superscripts.begin()]);
+            text.remove_prefix(high->size());
+        } else {
+            result += other != plain.end() ? other->second : text.substr(0, 1);
+            text.remove_prefix(other != plain.end() ? other->first.size() : 1);
+        }
+        raised = high != superscripts.end();
+    }
+    return result;
+}
+
+bool take(std::string_view& text, std::string_view token) {
+    const std::string_view rest = trim(text);
+    if (rest.starts_with(token)) text = rest.substr(token.size());
+    return rest.starts_with(token);
+}
+
+/// e-10, D-10 or x 10^-10. Leaves the text as it is where there is none.
+std::optional<int> take_exponent(std::string_view& text) {
+    std::string_view rest = text;
+    const bool letter = take(rest, "e") || take(rest, "E") || take(rest, "D");
+    if (!letter && !((take(rest, "x") || take(rest, "X") || take(rest, "*")) && take(rest, "10") &&
+                     (take(rest, "^") || rest.starts_with('-'))))
+        return std::nullopt;
+    const bool bracket = take(rest, "(");
+    take(rest, "+");
+    int exponent = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), exponent);
+    if (error != std::errc{} || exponent < -330 || exponent > 330) return std::nullopt;
+    rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
+    if (bracket && !take(rest, ")")) return std::nullopt;
+    text = rest;
+    return exponent;
+}
+
+/// What may follow a number: %, *, *), a raised mark, [1], (a), 1) after a space, or a statistics office's flag.
+bool is_footnote(std::string_view rest) {
+    if (rest.size() == 3 && rest[0] == ' ' && rest[2] == ')') return true;
+    take(rest, "%");
+    rest = trim(rest);
+    if (rest.find_first_not_of("*)") == std::string_view::npos) return rest != ")";
+    if (rest.size() == 1) return contains("abpr", rest);
+    if (rest.front() == '^') return rest.size() == 2 || (rest.size() == 3 && rest.back() == ')');
+    return (rest.front() == '[' && rest.back() == ']') || (rest.front() == '(' && rest.back() == ')' && rest.size() == 3);
+}
+
+bool is_grouped_rightly(std::string_view whole, char group, bool any_grouping) {
+    const auto groups = split(whole, group);
+    if (groups.size() == 1) return true;
+    if (groups[0].empty() || groups[0].size() > 3 || groups[0][0] == '0') return false;
+    if (any_grouping && groups.size() > 2) return std::ranges::none_of(groups, &std::string_view::empty);
+    const std::size_t inner = groups.size() > 2 && groups[1].size() == 2 && groups[0].size() < 3 ? 2 : 3; // lakhs
+    return groups.back().size() == 3 &&
+           std::all_of(groups.begin() + 1, groups.end() - 1, [&](auto g) { return g.size() == inner; });
+}
+
+/// Digits and marks. A space belongs to them only before a group of three digits.
+std::string_view take_mantissa(std::string_view& text) {
+    std::size_t end = 0;
+    const auto digit_at = [&](std::size_t i) { return i < text.size() && is_digit(text[i]); };
+    while (end < text.size() && (is_digit(text[end]) || text[end] == '.' || text[end] == ',' ||
+                                 (text[end] == ' ' && digit_at(end + 1) && digit_at(end + 2) && digit_at(end + 3))))
+        ++end;
+    const std::string_view mantissa = text.substr(0, end);
+    text.remove_prefix(end);
+    return mantissa;
+}
+
+int lower_median(std::vector<int> values) {
+    const auto middle = values.begin() + (std::ssize(values) - 1) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
+} // namespace
+
+spelling spelling_named(std::string_view name, const location& where) {
+    if (name == name_of(spelling::point)) return spelling::point;
+    if (name == name_of(spelling::comma)) return spelling::comma;
+    throw input_error(where, fmt::format(R"({} is no spelling of numbers; give "1,234.5" or "1.234,5")", in_quotes(name)));
+}
+
+std::string_view name_of(spelling style) { return style == spelling::point ? "1,234.5" : "1.234,5"; }
+
+std::optional<printed_number> read_number(std::string_view text, spelling style, bool any_grouping) {
+    text = trim(text);
+    if (text.size() > longest_number) return std::nullopt;
+    std::string plain = normalised(text);
+    if (plain.starts_with("10^-")) plain.insert(0, "1x");
+    std::string_view rest = trim(plain);
+    take(rest, "**");
+    const bool negative = take(rest, "-");
+    if (!negative) take(rest, "+");
+    rest = trim(rest);
+
+    printed_number number;
+    number.text = text;
+    number.style.decimal = style == spelling::point ? '.' : ',';
+    const char other_mark = style == spelling::point ? ',' : '.';
+    const std::string_view mantissa = take_mantissa(rest);
+    const auto parts = split(mantissa, number.style.decimal);
+    const std::string_view whole = parts[0];
+    const std::string fraction = parts.size() == 2 ? replace_all(parts[1], " ", "") : "";
+    const char group = contains(whole, " ") ? ' ' : other_mark;
+    number.exponent = take_exponent(rest);
+    std::string digits = replace_all(whole, {&group, 1}, "");
+    const bool grouped = digits.size() != whole.size();
+    number.style.group = grouped ? group : '\0';
+    digits += fraction;
+    if (parts.size() > 2 || digits.empty() || !std::ranges::all_of(digits, is_digit) || !is_footnote(rest) ||
+        !is_grouped_rightly(whole, group, any_grouping) || (grouped && number.exponent) || mantissa.ends_with(','))
+        return std::nullopt;
+
+    number.precision = number.last_place = number.exponent.value_or(0) - static_cast<int>(fraction.size());
+    number.digits = static_cast<int>(digits.size() - std::min(digits.find_first_not_of('0'), digits.size()));
+    number.value = std::strtod(fmt::format("{}{}e{}", negative ? "-" : "", digits, number.last_place).c_str(), nullptr);
+    if (!std::isfinite(number.value) || number.last_place < -320 || number.last_place > 300) return std::nullopt;
+    return number;
+}
+
+bool is_number(std::string_view text) { return read_number(text, spelling::point) || read_number(text, spelling::comma); }
+
+bool is_gap(std::string_view text) {
+    static constexpr std::array<std::string_view, 15> gaps{"",  "-",  "--", "---", "\u2013", "\u2014", "\u2212", "..",
+                                                           "...", "\u2026", "na", "n/a", "n.a.", "#n/a",   "null"};
+    text = trim(text);
+    return text.size() < 5 && std::ranges::find(gaps, lower(text)) != gaps.end();
+}
+
+void share_precision(const std::vector<printed_number*>& column) {
+    // A column has a fixed number of decimals or of significant digits; the coarser reading is the fair one.
+    std::vector<int> decimals;
+    std::vector<int> digits;
+    std::vector<int> scientific_digits;
+    std::vector<int> scientific_decimals;
+    for (const printed_number* cell : column) {
+        if (cell->digits == 0) continue;
+        (cell->exponent ? scientific_digits : digits).push_back(cell->digits);
+        (cell->exponent ? scientific_decimals : decimals).push_back(-cell->last_place);
+    }
+    if (digits.size() + scientific_digits.size() < 3) return;
+    const int place = -lower_median(decimals.empty() ? scientific_decimals : decimals);
+    const int length = digits.empty() ? 0 : lower_median(digits);
+    const int scientific_length = scientific_digits.empty() ? 0 : lower_median(scientific_digits);
+    for (printed_number* cell : column) {
+        const int above = cell->last_place + cell->digits;
+        const int shared = cell->digits == 0 ? place
+                           : cell->exponent  ? above - scientific_length
+                                             : std::max(place, above - length);
+        cell->precision = std::min(cell->last_place, shared);
+    }
+}
+
+std::string spelt_like(const printed_number& model, double value, int extra_digits) {
+    if (!std::isfinite(value)) return readable(value);
+    const int place = leading_place(value);
+    if (!model.exponent && place < 16) return fixed(value, model.precision - extra_digits, model.style);
+    const int decimals = std::clamp(model.last_place + model.digits - model.precision - 1, 0, 15) + extra_digits;
+    const std::string digits = digits_of(value, place - decimals);
+    const int exponent = value == 0 ? 0 : place - decimals + static_cast<int>(digits.size()) - 1;
+    return fmt::format("{}e{}", fixed(value / power_of_ten(exponent), -decimals, model.style), exponent);
+}
+
+} // namespace odecheck

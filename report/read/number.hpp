@@ -1,0 +1,48 @@
+#pragma once
+
+#include "support/digits.hpp"
+#include "support/error.hpp"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace odecheck {
+
+/// The decimal mark. The other of the two may group thousands, as may spaces and apostrophes.
+enum class spelling { point, comma };
+
+/// "1,234.5" or "1.234,5"
+spelling spelling_named(std::string_view name, const location& where);
+std::string_view name_of(spelling style);
+
+struct printed_number {
+    std::string text;
+    double value = 0;
+    /// The last digit that is written stands for 10^last_place.
+    int last_place = 0;
+    /// The place that the number is held to: last_place, or finer for a short cell in a long column.
+    int precision = 0;
+    /// The digits that are written, from the first that is not 0.
+    int digits = 0;
+    std::optional<int> exponent;
+    marks style;
+
+    [[nodiscard]] double unit() const { return power_of_ten(precision); }
+};
+
+/// Nothing if the text is not a number in this spelling. With `any_grouping`, 3.836.3195 is one.
+std::optional<printed_number> read_number(std::string_view text, spelling style, bool any_grouping = false);
+
+bool is_number(std::string_view text);
+
+/// Empty, a dash, dots or "n/a".
+bool is_gap(std::string_view text);
+
+/// Spreadsheets drop trailing zeros, so a short cell gets the precision that most of its column has.
+void share_precision(const std::vector<printed_number*>& column);
+
+/// Another value, spelt like the printed one and to its precision.
+std::string spelt_like(const printed_number& model, double value, int extra_digits = 0);
+
+} // namespace odecheck

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "read/data_table.hpp"
+#include "read/document.hpp"
+
+namespace odecheck {
+
+struct column_plan {
+    printed_series body;
+    std::optional<printed_series> footer;
+};
+
+/// Adds a table to the paper. `shape` brings its label and options, and `plans` say what each column is.
+void add_table(document& paper, passage shape, const data_table& table, std::vector<column_plan> plans,
+               const spelling_choice& style, std::optional<std::size_t> time_column);
+
+} // namespace odecheck

@@ -1,0 +1,129 @@
+#include "recompute/recompute.hpp"
+
+#include "recompute/binder.hpp"
+#include "recompute/convergence.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace odecheck {
+namespace {
+
+struct live_number {
+    std::size_t begin;
+    std::size_t end;
+    source expression;
+    std::optional<int> decimals;
+};
+
+std::vector<live_number> live_numbers(const source& text) {
+    std::vector<live_number> found;
+    location at = text.where;
+    std::size_t counted_to = 0;
+    for (std::size_t begin = text.text.find("{{"); begin != std::string::npos; begin = text.text.find("{{", found.back().end)) {
+        const std::size_t end = text.text.find("}}", begin);
+        if (end == std::string::npos) text.fail(begin, "this {{ is never closed; end it with }}");
+        for (; counted_to < begin + 2; ++counted_to) {
+            at.column += width(std::string_view(text.text).substr(counted_to, 1));
+            if (text.text[counted_to] == '\n') at = {at.file, at.line + 1, 1};
+        }
+        const auto parts = split(std::string_view(text.text).substr(begin + 2, end - begin - 2), '|');
+        live_number& number = found.emplace_back(live_number{begin, end + 2, {std::string(parts[0]), at}, std::nullopt});
+        if (parts.size() == 1) continue;
+        const std::string decimals(trim(parts[1]));
+        if (parts.size() > 2 || decimals.empty() || decimals.size() > 2 || !std::ranges::all_of(decimals, is_digit))
+            text.fail(begin, "after the | comes the number of decimals, as in {{ x | 2 }}");
+        number.decimals = std::stoi(decimals);
+    }
+    return found;
+}
+
+std::vector<source> later_expressions(const document& paper) {
+    std::vector<source> later;
+    for (const auto* remarks : {&paper.prose, &paper.notes, &paper.asides})
+        for (const remark& text : *remarks)
+            for (const live_number& number : live_numbers(text.text)) later.push_back(number.expression);
+    for (const claim_in_words& claim : paper.claims_in_words) later.push_back(claim.holds);
+    for (const figure_statement& figure : paper.figures)
+        for (const auto& curve : figure.curves) later.insert(later.end(), {curve.x, curve.y});
+    return later;
+}
+
+/// Evaluates what the essay shows: recomputed values, and the printed ones inside printed().
+class essay_values {
+public:
+    essay_values(const model& paper, binder& names) : paper_(paper), names_(names) {}
+
+    std::vector<double> of(const source& text) {
+        struct both : evaluation {
+            printed_evaluation as_printed;
+            explicit both(const model& paper) : evaluation(paper, paper.stated), as_printed(paper) {}
+            environment& printed() override { return as_printed; }
+        };
+        const expression::node tree = names_.bind_later(text, true);
+        names_.refresh_traces();
+        both values(paper_);
+        return evaluate_all(tree, values);
+    }
+
+    std::vector<std::string> filled(const std::vector<remark>& remarks) {
+        std::vector<std::string> texts;
+        for (const remark& item : remarks) {
+            std::string& text = texts.emplace_back();
+            std::size_t copied = 0;
+            for (const live_number& number : live_numbers(item.text)) {
+                const std::vector<double> values = of(number.expression);
+                if (values.size() != 1) number.expression.fail(0, "a single value is needed here; pick one from the series, as in s[0]");
+                text += item.text.text.substr(copied, number.begin - copied);
+                text += number.decimals ? fixed(values[0], -*number.decimals) : readable(values[0]);
+                copied = number.end;
+            }
+            text += item.text.text.substr(copied);
+        }
+        return texts;
+    }
+
+    plot drawn(const figure_statement& figure) {
+        plot result{figure.label, figure.caption, figure.x_label, figure.y_label, figure.log_x, figure.log_y, {}};
+        for (const auto& [label, x, y, as_points] : figure.curves) {
+            const plot::curve& curve = result.curves.emplace_back(plot::curve{label, of(x), of(y), as_points});
+            if (curve.x.size() != curve.y.size())
+                y.fail(0, fmt::format("this series has {}, and its x {}; give it an x of its own", counted(curve.y.size(), "element"), curve.x.size()));
+        }
+        if (!figure.convergence) return result;
+        result.log_x = result.log_y = true;
+        const bound_run& run = paper_.runs[names_.run_named(*figure.convergence)];
+        for (const source& method : figure.methods) result.curves.push_back(convergence_curve(run, method));
+        return result;
+    }
+
+private:
+    const model& paper_;
+    binder& names_;
+};
+
+} // namespace
+
+recomputation recompute(document paper) {
+    recomputation result;
+    result.paper = std::move(paper);
+    binder names(result, later_expressions(result.paper));
+    names.bind_all();
+    for (const claim_in_words& claim : result.paper.claims_in_words) {
+        result.conditions.push_back(names.bind_later(claim.holds, false));
+        if (result.conditions.back().length) claim.holds.fail(0, "this is a series of conditions; put it in all() or any()");
+    }
+    for (const formula_statement& formula : result.paper.formulas)
+        result.formula_runs.push_back(formula.run ? std::optional(names.run_named(*formula.run)) : std::nullopt);
+    essay_values essay(result, names);
+    result.prose = essay.filled(result.paper.prose);
+    result.notes = essay.filled(result.paper.notes);
+    result.asides = essay.filled(result.paper.asides);
+    for (const figure_statement& figure : result.paper.figures) result.figures.push_back(essay.drawn(figure));
+    names.refresh_traces();
+    return result;
+}
+
+} // namespace odecheck

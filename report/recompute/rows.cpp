@@ -1,0 +1,76 @@
+#include "recompute/rows.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace odecheck {
+
+std::size_t rows_needed(const expression::node& tree, std::size_t elements,
+                        const std::function<bool(const std::string&)>& is_of_run) {
+    using expression::form;
+    if (tree.shape == form::name) return is_of_run(tree.text) ? elements : 0;
+    const auto literal = [&](std::size_t operand) {
+        const double value = tree.operands[operand].shape == form::number ? tree.operands[operand].number : 0;
+        return static_cast<std::size_t>(std::min(value, 2.0 * limits::steps));
+    };
+    if (tree.shape == form::index) elements = literal(1) + 1;
+    if (tree.shape == form::slice) elements = tree.operands.size() > 2 ? literal(2) : literal(1) + elements;
+    if (tree.is(expression::op::diff)) ++elements;
+    std::size_t rows = 0;
+    for (const expression::node& operand : tree.operands) rows = std::max(rows, rows_needed(operand, elements, is_of_run));
+    return rows;
+}
+
+std::vector<std::size_t> steps_of_rows(const passage& table, const solver::grid<>& times) {
+    std::vector<std::size_t> steps;
+    for (const auto& [time, where] : table.times) {
+        const double exact = (time.value - times.t0) / times.step;
+        const double step = std::round(exact);
+        if (step > limits::steps)
+            throw input_error(where, fmt::format("the time {} is more than the limit of 100,000,000 steps from the start; check t0 and the step", time.text));
+        // A time may be rounded, or summed in single precision.
+        const double slack = std::max(time.last_place < 0 ? time.unit() / std::abs(times.step) : 0, 1e-3 + 1e-6 * step);
+        if (step < 0 || !(std::abs(exact - step) < std::min(slack, 0.45)))
+            throw input_error(where, fmt::format("the time {} is not reached from t0 = {} in steps of {}; check t0, the step and this cell",
+                                                 time.text, readable(times.t0, 12), readable(times.step, 12)));
+        steps.push_back(static_cast<std::size_t>(step));
+    }
+    return steps;
+}
+
+void take_printed_start(model& paper, std::size_t run) {
+    bound_run& bound = paper.runs[run];
+    bound.setup.given_rows.assign(bound.setup.scheme.starting_rows - 1, bound.setup.initial);
+    for (std::size_t row = 1; row < bound.setup.scheme.starting_rows; ++row)
+        for (std::size_t v = 0; v < bound.variables.size(); ++v) {
+            const auto symbol = bound.symbols[field_of(value_field, v)];
+            const auto numbers = symbol ? paper.printings({*symbol, row}) : std::span<const std::size_t>{};
+            if (numbers.empty())
+                throw input_error(paper.paper.runs[run].starter.value_or(source{}).where,
+                                  fmt::format("the start is to be the printed one, but {} is not printed for t = {}; name a starter",
+                                              bound.variables[v], readable(bound.setup.times.t0 + static_cast<double>(row) * bound.setup.times.step)));
+            const std::size_t finest = *std::ranges::min_element(numbers, {}, [&](std::size_t n) { return paper.printed(n).precision; });
+            bound.setup.given_rows[row - 1][v] = paper.printed(finest).value;
+        }
+}
+
+void check_start_time(const model& paper, std::size_t passage, std::size_t run) {
+    const bound_run& bound = paper.runs[run];
+    if (!paper.paper.runs[run].t0.where.file.empty()) return;
+    std::size_t at_start = 0;
+    const auto [first, end] = paper.numbers_of(passage);
+    for (std::size_t n = first; n < end && paper.paper.numbers[n].row == 0; ++n) {
+        const symbol& origin = paper.origin_of(n);
+        if (paper.is_from_run(n) && kind_of(origin.field) == value_field && paper.origins[n].element > 1 &&
+            paper.printed(n).value == bound.setup.initial[variable_of(origin.field)])
+            ++at_start;
+    }
+    const auto& [time, where] = paper.paper.passages[passage].times.front();
+    if (at_start == bound.variables.size())
+        throw input_error(where, fmt::format("the table has the initial value at {0}, and t0 is 0 unless given; give t0 as {0}", time.text));
+}
+
+} // namespace odecheck

@@ -1,0 +1,100 @@
+// Steps a typed equation, and lays out each step as the numbers that papers print.
+#pragma once
+
+#include "expression/program.hpp"
+
+#include <odecheck/solver/detail/stepper.hpp>
+
+#include <functional>
+#include <memory>
+
+namespace odecheck {
+
+using scheme = solver::detail::scheme<double>;
+
+constexpr std::size_t most_stages = 4;
+
+/// A kind of number in a step. The last three are the first of one for each stage.
+enum field_kind : std::size_t {
+    value_field,
+    slope_field,
+    predicted_field,
+    predicted_slope_field,
+    gap_field,
+    time_field,
+    stage_field,
+    argument_field = stage_field + most_stages,
+    stage_time_field = argument_field + most_stages,
+    field_kinds = stage_time_field + most_stages,
+};
+
+/// A field is one kind of number, of one variable.
+constexpr std::size_t field_of(std::size_t kind, std::size_t variable) { return variable * field_kinds + kind; }
+constexpr std::size_t kind_of(std::size_t field) { return field % field_kinds; }
+constexpr std::size_t variable_of(std::size_t field) { return field / field_kinds; }
+
+/// The step that computes a field of a row: a stage belongs to the row before its step.
+constexpr std::size_t step_of(std::size_t field, std::size_t row) { return kind_of(field) >= stage_field ? row + 1 : row; }
+
+/// Where a multistep method's starting rows come from.
+enum class start_by { starter, given_rows, starter_at_other_step, exact_solution, rising_order };
+
+/// All that decides a run's numbers. Variants and slips are changes to it.
+struct run_setup {
+    odecheck::scheme scheme;
+    std::shared_ptr<const expression::program> equations;
+    std::vector<double> parameters;
+    std::vector<double> initial;
+    solver::grid<> times;
+
+    start_by start = start_by::starter;
+    /// From row 1.
+    std::vector<std::vector<double>> given_rows;
+    double starter_step_factor = 1;
+    /// Steps from one row to the next.
+    std::size_t substeps = 1;
+    /// The equation sees the time t + clock_shift, or t0 if the clock is stopped.
+    double clock_shift = 0;
+    bool clock_stopped = false;
+    /// A one-step method needs an evaluation more for the slope at each row.
+    bool wants_slopes = false;
+
+    [[nodiscard]] double clock(double t) const { return clock_stopped ? times.t0 : t + clock_shift; }
+};
+
+/// Sees each number as it is computed, and may change it.
+using adjustment = std::function<void(std::size_t field, std::size_t step, double& value)>;
+
+class runner {
+public:
+    /// Computes step 0. The setup and the adjustment must outlive the run.
+    void start(const run_setup& setup, const adjustment* adjust = nullptr);
+    void step() { step_with(setup_->scheme); }
+    /// One step by other weights.
+    void step_with(const scheme& method);
+
+    [[nodiscard]] std::size_t steps_taken() const { return step_; }
+    /// The last step's numbers by field; NaN for those that it does not have.
+    [[nodiscard]] const std::vector<double>& frame() const { return frame_; }
+
+    void slope_at(double t, const std::vector<double>& y, std::vector<double>& slope) { machine_(setup_->clock(t), y, slope); }
+
+private:
+    using state = std::vector<double>;
+
+    void make_starting_rows();
+    void emit(std::size_t kind, std::size_t variable, double& value);
+    void observe(const solver::event<double>& e, state& x);
+
+    const run_setup* setup_ = nullptr;
+    const adjustment* adjust_ = nullptr;
+    expression::machine machine_;
+    solver::detail::stepper<state, double> stepper_;
+    std::vector<state> starting_rows_;
+    state y_;
+    state slope_;
+    std::vector<double> frame_;
+    std::size_t step_ = 0;
+};
+
+} // namespace odecheck

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace odecheck {
+
+std::string_view trim(std::string_view text);
+std::string lower(std::string_view text);
+std::string capitalised(std::string text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+bool contains(std::string_view text, std::string_view part);
+bool is_digit(char c);
+bool is_letter(char c);
+
+/// "a, b and c"; beyond `most` items, "a, b and 3 more".
+std::string listed(std::vector<std::string> items, std::size_t most = 6);
+
+/// "1 value", "2 values".
+std::string counted(std::size_t count, std::string_view noun);
+
+/// In quotes for a message, and cut short if it is long.
+std::string in_quotes(std::string_view text);
+
+/// `; did you mean "..."?` with the nearest of the known names, or nothing if there are none.
+std::string suggestion(std::string_view name, const std::vector<std::string>& known);
+
+/// Valid UTF-8 on one line: control and direction characters, and stray bytes, are written out as \x1b or \u202e.
+std::string printable(std::string_view text);
+
+/// The number of characters, which stands in for the width on a terminal.
+std::size_t width(std::string_view text);
+
+/// Lower-case letters, digits and single hyphens.
+std::string slug(std::string_view text);
+
+} // namespace odecheck

@@ -1,0 +1,20 @@
+find_package(Threads REQUIRED)
+
+add_library(odecheck_solver STATIC
+  src/analysis.cpp src/catalogue.cpp src/dispatch.cpp src/errors.cpp src/grid.cpp src/method.cpp src/rational.cpp)
+add_library(odecheck::solver ALIAS odecheck_solver)
+set_target_properties(odecheck_solver PROPERTIES EXPORT_NAME solver POSITION_INDEPENDENT_CODE ON)
+target_include_directories(odecheck_solver PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(odecheck_solver PUBLIC cxx_std_20)
+# Without fused multiply-adds, results are the same to the bit on every instruction set.
+target_compile_options(odecheck_solver PUBLIC -ffp-contract=off)
+target_link_libraries(odecheck_solver PUBLIC Threads::Threads)
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/odecheck)
+write_basic_package_version_file(odecheck-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS odecheck_solver EXPORT odecheck-targets)
+install(DIRECTORY include/ TYPE INCLUDE)
+install(EXPORT odecheck-targets NAMESPACE odecheck:: DESTINATION ${package_dir})
+install(FILES odecheck-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/odecheck-config-version.cmake DESTINATION ${package_dir})

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <odecheck/solver/block.hpp>
+#include <odecheck/solver/detail/scheme.hpp>
+#include <odecheck/solver/detail/state.hpp>
+#include <odecheck/solver/event.hpp>
+#include <odecheck/solver/grid.hpp>
+
+#include <bit>
+
+namespace odecheck::solver::detail {
+
+/// Keeps the history in a ring, and behind the ring a copy of the starting rows for frozen terms.
+template <class State, class Real>
+class multistep_stepper {
+public:
+    void prepare(const scheme<Real>& method, const grid<Real>& times, const State& y) {
+        times_ = times;
+        ring_ = std::bit_ceil(method.starting_rows + 1);
+        if (values_.size() >= ring_ + method.starting_rows && dimension(values_.front()) == dimension(y)) return;
+        values_.assign(ring_ + method.starting_rows, y);
+        slopes_ = values_;
+        spare_.assign(3, y);
+    }
+
+    template <class System, class Observer>
+    void remember_start(System& f, std::size_t row, const State& y, Observer& observe) {
+        remember(f, row, y, true, observe);
+        values_[ring_ + row] = y;
+        slopes_[ring_ + row] = slopes_[slot(row)];
+    }
+
+    /// Computes y for the row after `row`.
+    template <class System, class Observer>
+    void step(const scheme<Real>& method, System& f, std::size_t row, State& y, Observer& observe) {
+        const std::size_t next = row + 1;
+        const Real t = time(next);
+        apply(method.predictor, f, row, y);
+        observe(event<Real>{quantity::predicted, next, t}, y);
+        for (int pass = 1; pass <= method.corrections; ++pass) {
+            values_[slot(next)] = y;
+            evaluate(f, t, y, slopes_[slot(next)]);
+            if (pass == 1) observe(event<Real>{quantity::predicted_slope, next, t}, slopes_[slot(next)]);
+            apply(method.corrector, f, row, y);
+            if (method.tolerance > 0 && has_settled(method, pass, next, y)) break;
+        }
+        observe(event<Real>{quantity::value, next, t}, y);
+        remember(f, next, y, method.mode == mode::pece || method.corrections == 0, observe);
+    }
+
+private:
+    [[nodiscard]] std::size_t slot(std::size_t row) const { return row & (ring_ - 1); }
+    [[nodiscard]] Real time(std::size_t row) const {
+        return times_.t0 + static_cast<Real>(static_cast<std::ptrdiff_t>(row)) * times_.step;
+    }
+
+    template <class System, class Observer>
+    void remember(System& f, std::size_t row, const State& y, bool fresh_slope, Observer& observe) {
+        values_[slot(row)] = y;
+        if (fresh_slope) evaluate(f, time(row), y, slopes_[slot(row)]);
+        observe(event<Real>{quantity::slope, row, time(row)}, slopes_[slot(row)]);
+    }
+
+    /// The slopes are summed first, from the oldest: the small terms meet the large value once, and the newest last.
+    template <class System>
+    void apply(const formula_scheme<Real>& formula, System& f, std::size_t row, State& result) {
+        const auto row_of = [&](const weighted<Real>& t) {
+            return (t.frozen ? 0 : row) + static_cast<std::size_t>(t.source);
+        };
+        const auto place = [&](const weighted<Real>& t) { return t.frozen ? ring_ + row_of(t) : slot(row_of(t)); };
+        const auto slope = [&](const weighted<Real>& t) -> const State& {
+            if (t.time_shift == 0) [[likely]]
+                return slopes_[place(t)];
+            evaluate(f, time(row_of(t) + static_cast<std::size_t>(t.time_shift)), values_[place(t)], spare_[2]);
+            return spare_[2];
+        };
+        const State* base = &values_[place(formula.values.front())];
+        if (formula.values.size() > 1 || formula.values.front().weight != 1) {
+            weighted_sum<State, Real> values(spare_[1]);
+            for (const weighted<Real>& t : formula.values) values.add(t.weight, values_[place(t)]);
+            base = &spare_[1];
+        }
+        auto&& increment = scratch(spare_[0]);
+        weighted_sum<State, Real> sum(increment);
+        for (std::size_t i = formula.slopes.size() - 1; i > 0; --i)
+            sum.add(times_.step * formula.slopes[i].weight, slope(formula.slopes[i]));
+        sum.finish(times_.step * formula.slopes.front().weight, slope(formula.slopes.front()), *base, result);
+    }
+
+    bool has_settled(const scheme<Real>& method, int pass, std::size_t row, const State& y) const {
+        // The runs of a block would settle after different numbers of passes, so blocks take no tolerance.
+        if constexpr (!std::is_same_v<component_of<State>, block>) {
+            if (relative_gap(y, values_[slot(row)]) <= method.tolerance) return true;
+            if (pass == method.corrections)
+                fail_at("the corrector did not settle within its budget of corrections",
+                        static_cast<double>(time(row)));
+        }
+        return false;
+    }
+
+    grid<Real> times_;
+    std::size_t ring_ = 1;
+    std::vector<State> values_;
+    std::vector<State> slopes_;
+    std::vector<State> spare_;
+};
+
+} // namespace odecheck::solver::detail
