@@ -18,6 +18,9 @@ function(odecheck_stage name)
   add_library(odecheck_${name} STATIC ${sources})
   target_include_directories(odecheck_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(odecheck_${name} PUBLIC ${ARGN})
+  # Most of a small file's time goes into the standard headers, so files are compiled in batches.
+  set_target_properties(odecheck_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 11)
+  target_compile_options(odecheck_${name} PRIVATE $<$<CONFIG:Release>:-O2>)
 endfunction()
 
 odecheck_stage(support fmt::fmt odecheck::solver)
@@ -27,3 +30,30 @@ odecheck_stage(read odecheck_expression Iconv::Iconv PkgConfig::md PkgConfig::zi
 odecheck_stage(recompute odecheck_read)
 odecheck_stage(judge odecheck_recompute)
 odecheck_stage(diagnose odecheck_judge)
+odecheck_stage(project odecheck_recompute Boost::headers PkgConfig::cminpack)
+odecheck_stage(render odecheck_diagnose odecheck_project cmark-gfm-extensions PkgConfig::cmark
+               nlohmann_json::nlohmann_json)
+odecheck_stage(cli odecheck_render CLI11::CLI11)
+set_source_files_properties(render/wording.cpp PROPERTIES COMPILE_DEFINITIONS ODECHECK_VERSION="${PROJECT_VERSION}")
+# Options are parsed once, and optimising CLI11 would be a sixth of the build.
+set_source_files_properties(cli/cli.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# Only the loops over blocks gain from -O3.
+set_source_files_properties(recompute/many_runs.cpp diagnose/screen.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+
+# Puts the files below a folder, tests aside, into a stage.
+function(odecheck_embed stage function root)
+  file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*)
+  list(FILTER names EXCLUDE REGEX "\\.(cpp|hpp)$|CMakeLists")
+  list(TRANSFORM names PREPEND ${root}/ OUTPUT_VARIABLE paths)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
+  add_custom_command(OUTPUT ${output} DEPENDS ${paths} embed.cmake VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${output} -DFUNCTION=${function} -DROOT=${root} "-DFILES=${names}"
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+  target_sources(odecheck_${stage} PRIVATE ${output})
+endfunction()
+odecheck_embed(render assets ${CMAKE_CURRENT_SOURCE_DIR}/render/assets)
+odecheck_embed(cli bundled_reproductions ${PROJECT_SOURCE_DIR}/reproductions)
+
+add_executable(odecheck cli/main.cpp)
+target_link_libraries(odecheck PRIVATE odecheck_cli)
+install(TARGETS odecheck)

@@ -14,7 +14,9 @@ using expression::node;
 
 struct point : expression::environment {
     std::vector<double> coordinates;
-    double value(std::size_t symbol, std::size_t /*element*/) override { return symbol < coordinates.size() ? coordinates[symbol] : NAN; }
+    double value(std::size_t symbol, std::size_t /*element*/) override {
+        return symbol < coordinates.size() ? coordinates[symbol] : NAN;
+    }
 };
 
 /// Follows two trees down for as long as they differ in one operand only.
@@ -23,7 +25,8 @@ std::pair<node*, node*> differing_parts(node& printed, node& right) {
     if (printed.shape == expression::form::call && printed.callee == right.callee)
         for (std::size_t i = 0; i < printed.operands.size(); ++i)
             if (to_text(printed.operands[i]) != to_text(right.operands[i])) differing.push_back(i);
-    return differing.size() == 1 ? differing_parts(printed.operands[differing[0]], right.operands[differing[0]]) : std::pair(&printed, &right);
+    return differing.size() == 1 ? differing_parts(printed.operands[differing[0]], right.operands[differing[0]])
+                                 : std::pair(&printed, &right);
 }
 
 } // namespace
@@ -37,7 +40,8 @@ formula_comparison compare_function(const formula_statement& formula) {
     const auto bound = [&](const source& text) {
         node tree = expression::parse(text);
         const auto resolve = [&](node& name) {
-            if (const auto constant = expression::built_in_constant(name.text)) name = {.number = *constant, .text = name.text};
+            if (const auto constant = expression::built_in_constant(name.text))
+                name = {.number = *constant, .text = name.text};
             else name.symbol = names.emplace(name.text, names.size()).first->second;
         };
         expression::bind(tree, text, resolve, at);
@@ -65,8 +69,10 @@ formula_comparison compare_function(const formula_statement& formula) {
 
     const auto [wrong, wanted] = differing_parts(printed, right);
     wrong->marked = wanted->marked = true;
-    const bool is_sign = (wrong->is(expression::op::add) && wanted->is(expression::op::subtract)) || (wrong->is(expression::op::subtract) && wanted->is(expression::op::add));
-    result.differences.push_back({is_sign ? slip_kind::sign : slip_kind::coefficient, fmt::format("{} has {} for {}", result.said_to_be, to_text(*wrong), to_text(*wanted))});
+    const bool is_sign = (wrong->is(expression::op::add) && wanted->is(expression::op::subtract)) ||
+                         (wrong->is(expression::op::subtract) && wanted->is(expression::op::add));
+    result.differences.push_back({is_sign ? slip_kind::sign : slip_kind::coefficient,
+                                  fmt::format("the formula has {} for {}", to_text(*wrong), to_text(*wanted))});
     return result;
 }
 

@@ -18,21 +18,24 @@ std::vector<double> sides(const expression::node& condition, expression::environ
     return {evaluate(condition.operands[0], values), evaluate(condition.operands[1], values)};
 }
 
-/// Of the findings whose numbers the condition reads: one that overturns it alone, else the one with most numbers.
-std::optional<std::size_t> overturning_finding(const model& paper, const judgement& verdicts, const expression::node& condition,
-                                               const std::set<std::size_t>& numbers_read) {
-    std::map<std::size_t, std::size_t> shares;
-    for (const std::size_t n : numbers_read)
-        if (const auto finding = verdicts.numbers[n].finding; finding && verdicts.numbers[n].verdict == verdict::mismatch) ++shares[*finding];
-    std::optional<std::size_t> best;
-    std::pair<bool, std::size_t> best_rank;
-    for (const auto& share : shares) {
-        printed_evaluation corrected(paper);
-        corrected.read = [&](std::size_t n) { return verdicts.numbers[n].finding == share.first ? verdicts.numbers[n].recomputed : paper.printed(n).value; };
-        const std::pair rank(truth(condition, corrected) == false, share.second);
-        if (rank > best_rank) std::tie(best, best_rank) = std::pair(share.first, rank);
+/// The findings on the numbers that a condition reads, and on the tables that those are computed from.
+std::vector<std::size_t> findings_behind(const model& paper, const judgement& verdicts,
+                                         const std::set<std::size_t>& numbers_read) {
+    std::set<std::size_t> symbols;
+    for (const std::size_t n : numbers_read) symbols.insert(paper.slots[n].symbol);
+    std::map<std::size_t, bool> is_upstream;
+    std::set<std::size_t> found;
+    for (std::size_t n = 0; n < verdicts.numbers.size(); ++n) {
+        const auto finding = verdicts.numbers[n].finding;
+        if (!finding || verdicts.numbers[n].verdict != verdict::mismatch) continue;
+        const std::size_t own = paper.slots[n].symbol;
+        const auto [known, is_new] = is_upstream.emplace(own, false);
+        if (is_new)
+            known->second =
+                std::ranges::any_of(symbols, [&](std::size_t read) { return read != own && paper.reads(read, own); });
+        if (known->second || numbers_read.contains(n)) found.insert(*finding);
     }
-    return best;
+    return {found.begin(), found.end()};
 }
 
 } // namespace
@@ -40,11 +43,14 @@ std::optional<std::size_t> overturning_finding(const model& paper, const judgeme
 std::string sides_text(const claim_in_words& claim, const std::vector<double>& sides) {
     if (sides.empty()) return "";
     const int digits = sides[0] != sides[1] && readable(sides[0], 4) == readable(sides[1], 4) ? 9 : 4;
-    if (claim.compares.empty()) return fmt::format("{} against {}", readable(sides[0], digits), readable(sides[1], digits));
-    return fmt::format("{}: {}; {}: {}", claim.compares[0], readable(sides[0], digits), claim.compares[1], readable(sides[1], digits));
+    if (claim.compares.empty())
+        return fmt::format("{} against {}", readable(sides[0], digits), readable(sides[1], digits));
+    return fmt::format("{}: {}; {}: {}", claim.compares[0], readable(sides[0], digits), claim.compares[1],
+                       readable(sides[1], digits));
 }
 
-std::vector<judged_claim> judge_claims(const recomputation& paper, const judgement& verdicts, std::vector<finding>& findings) {
+std::vector<judged_claim> judge_claims(const recomputation& paper, const judgement& verdicts,
+                                       std::vector<finding>& findings) {
     std::vector<judged_claim> judged;
     for (const claim_in_words& claim : paper.paper.claims_in_words) {
         const expression::node& condition = paper.conditions[judged.size()];
@@ -53,14 +59,22 @@ std::vector<judged_claim> judge_claims(const recomputation& paper, const judgeme
         printed.read = [&](std::size_t n) { return paper.printed(*numbers_read.insert(n).first).value; };
         // A variant is as good as the stated calculation, so the paper's own choice is the one that counts.
         evaluation recomputed(paper, verdicts.accepted);
-        judged_claim& result = judged.emplace_back(
-            judged_claim{truth(condition, printed), truth(condition, recomputed), sides(condition, printed), sides(condition, recomputed), std::nullopt});
+        judged_claim& result = judged.emplace_back(judged_claim{truth(condition, printed),
+                                                                truth(condition, recomputed),
+                                                                sides(condition, printed),
+                                                                sides(condition, recomputed),
+                                                                std::nullopt,
+                                                                {}});
         if (result.holds_recomputed != false) continue;
-        if (result.holds_as_printed == true) result.finding = overturning_finding(paper, verdicts, condition, numbers_read);
-        if (result.finding) continue;
+        if (result.holds_as_printed == true) result.rests_on = findings_behind(paper, verdicts, numbers_read);
+        if (result.rests_on.size() == 1) {
+            result.finding = result.rests_on.front();
+            continue;
+        }
 
         // The same sentence in several places is one finding.
-        const std::string title = fmt::format("{} does not hold: “{}”", claim.is_conclusion ? "A conclusion" : "A statement", claim.says);
+        const std::string title =
+            fmt::format("{} does not hold: “{}”", claim.is_conclusion ? "A conclusion" : "A statement", claim.says);
         auto same = std::ranges::find(findings, title, &finding::title);
         if (same == findings.end()) {
             same = findings.emplace(findings.end());

@@ -5,9 +5,10 @@
 
 namespace odecheck {
 
-/// Judges each claim in words on the printed and on the recomputed numbers. One that fails only when recomputed is
-/// put to the finding whose correction overturns it; one that fails on both gets a finding of its own.
-std::vector<judged_claim> judge_claims(const recomputation& paper, const judgement& verdicts, std::vector<finding>& findings);
+/// Judges each claim in words on the printed and on the recomputed numbers. One that fails because of a single
+/// finding is put to that finding; any other that fails gets a finding of its own.
+std::vector<judged_claim> judge_claims(const recomputation& paper, const judgement& verdicts,
+                                       std::vector<finding>& findings);
 
 /// "mean error of RK4 0.0301, mean error of ABM4 0.0477"; empty for a condition that is no comparison.
 std::string sides_text(const claim_in_words& claim, const std::vector<double>& sides);

@@ -27,7 +27,9 @@ std::vector<std::string> passages_of(const review& result, const std::vector<std
 /// "Tables II, III and IV" for "Table II", "Table III" and "Table IV".
 std::string places_text(std::vector<std::string> labels) {
     if (labels == std::vector<std::string>{"Table"}) return "the table";
-    const auto is_table = [](const std::string& label) { return label.starts_with("Table ") && label.find(' ', 6) == std::string::npos; };
+    const auto is_table = [](const std::string& label) {
+        return label.starts_with("Table ") && label.find(' ', 6) == std::string::npos;
+    };
     const auto tables = std::ranges::find_if_not(labels, is_table) - labels.begin();
     if (tables > 1) {
         for (auto label = labels.begin(); label != labels.begin() + tables; ++label) label->erase(0, 6);
@@ -43,17 +45,24 @@ bool has_kind(const finding& f, slip_kind kind) { return std::ranges::count(f.sl
 
 /// The paper has the quantity rightly elsewhere, or goes on from the right value.
 bool is_superseded(const review& result, std::size_t n) {
-    const auto is_right = [&](std::size_t other) { return result.numbers[other].verdict != verdict::mismatch && result.numbers[other].verdict != verdict::unchecked; };
-    if (std::ranges::any_of(result.printings(result.origins[n]), is_right) || result.origin_of(n).kind == symbol::type::given) return true;
+    const auto is_right = [&](std::size_t other) {
+        return result.numbers[other].verdict != verdict::mismatch &&
+               result.numbers[other].verdict != verdict::unchecked;
+    };
+    if (std::ranges::any_of(result.printings(result.origins[n]), is_right) ||
+        result.origin_of(n).kind == symbol::type::given)
+        return true;
     const symbol& origin = result.origin_of(n);
     if (!result.is_from_run(n)) // a value that only other calculations use, and use rightly
         return !origin.length && std::ranges::any_of(result.paper.numbers, [&](const printed_entry& entry) {
             const auto other = static_cast<std::size_t>(&entry - result.paper.numbers.data());
-            return result.origins[other].symbol != result.origins[n].symbol && is_right(other) && result.reads(entry.series, result.origins[n].symbol);
+            return result.origins[other].symbol != result.origins[n].symbol && is_right(other) &&
+                   result.reads(entry.series, result.origins[n].symbol);
         });
     const std::size_t kind = kind_of(origin.field);
     const auto values = result.runs[origin.run].symbols[field_of(value_field, variable_of(origin.field))];
-    return kind == time_field || kind >= stage_time_field || (values && std::ranges::any_of(result.printings({*values, result.origins[n].element + 1}), is_right));
+    return kind == time_field || kind >= stage_time_field ||
+           (values && std::ranges::any_of(result.printings({*values, result.origins[n].element + 1}), is_right));
 }
 
 severity severity_of(const review& result, std::size_t index) {
@@ -65,10 +74,15 @@ severity severity_of(const review& result, std::size_t index) {
         if (result.paper.claims_in_words[c].is_conclusion) return severity::conclusion;
         overturns_statement = overturns_statement || result.claims[c].holds_as_printed != false;
     }
-    const auto is_repeat = [&](std::size_t n) { return std::ranges::any_of(f.numbers, [&](std::size_t root) { return result.origins[root] == result.origins[n]; }); };
+    const auto is_repeat = [&](std::size_t n) {
+        return std::ranges::any_of(f.numbers,
+                                   [&](std::size_t root) { return result.origins[root] == result.origins[n]; });
+    };
     if (overturns_statement || !std::ranges::all_of(f.consequences, is_repeat)) return severity::result;
     const bool is_digit_slip = f.slips.size() == 1 && f.slips[0].kind == slip_kind::digit;
-    return is_digit_slip || std::ranges::all_of(f.numbers, [&](std::size_t n) { return is_superseded(result, n); }) ? severity::misprint : severity::result;
+    return is_digit_slip || std::ranges::all_of(f.numbers, [&](std::size_t n) { return is_superseded(result, n); })
+               ? severity::misprint
+               : severity::result;
 }
 
 /// What is plain to see, whatever its cause: printed values that are equal where the recomputed ones are not.
@@ -78,51 +92,73 @@ std::vector<std::string> repeats(const review& result, const finding& f) {
     for (const std::size_t n : std::span(f.numbers).first(std::min<std::size_t>(f.numbers.size(), 60))) {
         const printed_entry& entry = result.paper.numbers[n];
         const passage& within = result.passage_of(n);
-        const auto [first, end] = within.is_table ? result.numbers_of(entry.passage) : std::pair<std::size_t, std::size_t>{0, result.numbers.size()};
+        const auto [first, end] = within.is_table ? result.numbers_of(entry.passage)
+                                                  : std::pair<std::size_t, std::size_t>{0, result.numbers.size()};
         for (std::size_t other = first; other < end; ++other) {
             const printed_entry& twin = result.paper.numbers[other];
-            if (twin.printed.value != entry.printed.value || twin.printed.digits != entry.printed.digits || entry.printed.digits < (within.is_table ? 4 : 2) ||
-                result.origins[other] == result.origins[n] || (other > n && within.is_table && result.numbers[other].verdict == verdict::mismatch) ||
-                gives_digits(result.numbers[other].recomputed, entry.printed) != (result.numbers[other].verdict != verdict::mismatch) ||
-                (entry.printed.digits < 4 && entry.printed.last_place > -3) || std::abs(result.numbers[other].recomputed - result.numbers[n].recomputed) < entry.printed.unit())
+            if (twin.printed.value != entry.printed.value || twin.printed.digits != entry.printed.digits ||
+                entry.printed.digits < (within.is_table ? 4 : 2) || result.origins[other] == result.origins[n] ||
+                (other > n && within.is_table && result.numbers[other].verdict == verdict::mismatch) ||
+                gives_digits(result.numbers[other].recomputed, entry.printed) !=
+                    (result.numbers[other].verdict != verdict::mismatch) ||
+                (entry.printed.digits < 5 && entry.printed.last_place > -3) ||
+                std::abs(result.numbers[other].recomputed - result.numbers[n].recomputed) < entry.printed.unit())
                 continue;
-            if (within.is_table && twin.series == entry.series) add_once(rows_repeating[within.row_names[twin.row]], within.row_names[entry.row]);
+            if (within.is_table && twin.series == entry.series)
+                add_once(rows_repeating[within.row_names[twin.row]], within.row_names[entry.row]);
             else if (f.numbers.size() == 1) remarks.push_back("the same digits stand at " + result.paper.place(other));
             break;
         }
     }
     for (const auto& [row, copies] : rows_repeating)
-        remarks.push_back(fmt::format("row{} {} repeat{} row {}", copies.size() > 1 ? "s" : "", listed(copies), copies.size() > 1 ? "" : "s", row));
+        remarks.push_back(fmt::format("row{} {} repeat{} row {}", copies.size() > 1 ? "s" : "", listed(copies),
+                                      copies.size() > 1 ? "" : "s", row));
     return remarks;
 }
 
-double distance(const review& result, std::size_t n) { return std::abs(result.printed(n).value - result.numbers[n].recomputed); }
+double distance(const review& result, std::size_t n) {
+    return std::abs(result.printed(n).value - result.numbers[n].recomputed);
+}
 
 std::string difference_sentence(const review& result, const finding& f) {
-    const std::size_t worst = *std::ranges::max_element(f.numbers, {}, [&](std::size_t n) { return distance(result, n); });
+    const std::size_t worst =
+        *std::ranges::max_element(f.numbers, {}, [&](std::size_t n) { return distance(result, n); });
     const printed_number& printed = result.printed(worst);
     const double share = 100 * distance(result, worst) / std::abs(result.numbers[worst].recomputed);
-    const std::string percent = share >= 0.01 && share < 1000 ? fmt::format(" ({}%)", readable(share, 2)) : "";
+    const std::string percent =
+        share >= 0.01 && share < 100 && printed.digits > 4 ? fmt::format(" ({}%)", readable(share, 2)) : "";
     if (f.numbers.size() == 1)
-        return fmt::format("{} is printed as {}, where the paper's inputs give {}{}.", result.paper.place(worst), printed.text, corrected_text(result, worst),
+        return fmt::format("{}: {} is printed, and the inputs give {}{}.", result.paper.place(worst), printed.text,
+                           corrected_text(result, worst),
                            percent.empty() ? "" : fmt::format(", a difference of {}%", readable(share, 2)));
-    return fmt::format("{} values in {} differ from the stated calculation, by up to {}{}.", f.numbers.size(), places_text(passages_of(result, f.numbers)),
-                       spelt_like(printed, distance(result, worst)), percent);
+    return fmt::format("{} values in {} differ from the stated calculation, by up to {}{}.", f.numbers.size(),
+                       places_text(passages_of(result, f.numbers)), spelt_like(printed, distance(result, worst)),
+                       percent);
 }
 
 std::string cause_sentence(const review& result, const finding& f) {
     const bool is_one = f.numbers.size() == 1;
     if (f.slips.empty())
-        return fmt::format("No slip that was tried reproduces {} with luck ruled out, so {} unexplained{}.", is_one ? "it" : "them", is_one ? "it is" : "they are",
+        return fmt::format("No slip that was tried reproduces {} with luck ruled out, so {} unexplained{}.",
+                           is_one ? "it" : "them", is_one ? "it is" : "they are",
                            f.search_ran_out ? "; the search stopped at its budget" : "");
-    const bool exact = std::ranges::all_of(f.numbers, [&](std::size_t n) { return gives_digits(result.numbers[n].explained.value_or(NAN), result.printed(n)); });
-    const std::string subject = is_one ? "It is" : f.numbers.size() == 2 ? "Both are" : fmt::format("All {} are", f.numbers.size());
-    std::string sentence = fmt::format("{} reproduced{} when {}.", subject, is_one ? "" : exact ? " to the last digit" : ", to within the noise of the last digits,", clause_of(f.slips));
+    const bool exact = std::ranges::all_of(f.numbers, [&](std::size_t n) {
+        return gives_digits(result.numbers[n].explained.value_or(NAN), result.printed(n));
+    });
+    const std::string subject = is_one                  ? "It is"
+                                : f.numbers.size() == 2 ? "Both are"
+                                                        : fmt::format("All {} are", f.numbers.size());
+    std::string sentence = fmt::format("{} reproduced{} when {}.", subject,
+                                       is_one  ? ""
+                                       : exact ? " to the last digit"
+                                               : ", to within the noise of the last digits,",
+                                       clause_of(f.slips));
     std::vector<std::string> ties;
     for (const rival& other : f.rivals)
         if (!other.is_equivalent) ties.push_back(clause_of(other.slips));
     if (!ties.empty())
-        sentence += fmt::format(" That is a tie: the same digits come when {}{}.", ties[0], ties.size() > 1 ? ", and in " + counted(ties.size() - 1, "more way") : "");
+        sentence += fmt::format(" That is a tie: the same digits come when {}{}.", ties[0],
+                                ties.size() > 1 ? ", and in " + counted(ties.size() - 1, "more way") : "");
     return sentence;
 }
 
@@ -132,11 +168,25 @@ std::string claim_sentences(const review& result, std::size_t index) {
         const judged_claim& judged = result.claims[c];
         const claim_in_words& claim = result.paper.claims_in_words[c];
         if (judged.finding != index) continue;
-        const std::string sides = judged.recomputed_sides.empty() ? "" : " (" + sides_text(claim, judged.recomputed_sides) + ")";
+        const std::string sides =
+            judged.recomputed_sides.empty() ? "" : " (" + sides_text(claim, judged.recomputed_sides) + ")";
         if (result.findings[index].about != topic::claim_in_words)
-            add_once(sentences, fmt::format("Recomputed, the {} “{}” no longer holds{}.", claim.is_conclusion ? "conclusion" : "statement",
-                                            claim.says.ends_with('.') ? claim.says.substr(0, claim.says.size() - 1) : claim.says, sides));
-        else add_once(sentences, fmt::format("It fails on the recomputed numbers{}{}.", sides, judged.holds_as_printed == false ? ", and on the printed ones" : ""));
+            add_once(sentences,
+                     fmt::format(
+                         "Recomputed, the {} “{}” no longer holds{}.", claim.is_conclusion ? "conclusion" : "statement",
+                         claim.says.ends_with('.') ? claim.says.substr(0, claim.says.size() - 1) : claim.says, sides));
+        else
+            add_once(sentences, fmt::format("It fails on the recomputed numbers{}{}.", sides,
+                                            judged.holds_as_printed == false ? ", and on the printed ones" : ""));
+        if (judged.rests_on.size() < 2) continue;
+        std::vector<std::size_t> numbers;
+        for (const std::size_t other : judged.rests_on)
+            std::ranges::copy(result.findings[other].numbers, std::back_inserter(numbers));
+        std::ranges::sort(numbers);
+        add_once(
+            sentences,
+            fmt::format("It holds only on the printed numbers, of which those in {} do not follow from the inputs.",
+                        places_text(passages_of(result, numbers))));
     }
     return join(sentences, " ");
 }
@@ -144,12 +194,16 @@ std::string claim_sentences(const review& result, std::size_t index) {
 void describe_numbers(const review& result, finding& f, std::vector<std::string>& sentences) {
     sentences.push_back(difference_sentence(result, f));
     if (f.about == topic::numbers) sentences.push_back(cause_sentence(result, f));
-    if (const auto remarks = has_kind(f, slip_kind::copied) || has_kind(f, slip_kind::shifted) ? std::vector<std::string>{} : repeats(result, f); !remarks.empty()) {
+    if (const auto remarks = has_kind(f, slip_kind::copied) || has_kind(f, slip_kind::shifted)
+                                 ? std::vector<std::string>{}
+                                 : repeats(result, f);
+        !remarks.empty()) {
         sentences.push_back(capitalised(listed(remarks)) + ".");
         if (has_kind(f, slip_kind::restart)) f.slips.push_back({slip_kind::copied, listed(remarks)});
     }
     if (!f.consequences.empty())
-        sentences.push_back(fmt::format("{} in {} follow{} from {}.", counted(f.consequences.size(), "more value"), places_text(passages_of(result, f.consequences)),
+        sentences.push_back(fmt::format("{} in {} follow{} from {}.", counted(f.consequences.size(), "more value"),
+                                        places_text(passages_of(result, f.consequences)),
                                         f.consequences.size() == 1 ? "s" : "", f.numbers.size() == 1 ? "it" : "them"));
 }
 
@@ -158,7 +212,9 @@ void describe(review& result, std::size_t index) {
     std::ranges::sort(f.numbers);
     std::ranges::sort(f.consequences);
     f.severity = severity_of(result, index);
-    const std::string where = !f.places.empty() ? listed(f.places, 2) : f.numbers.size() == 1 ? result.paper.place(f.numbers[0]) : places_text(passages_of(result, f.numbers));
+    const std::string where = !f.places.empty()       ? listed(f.places, 2)
+                              : f.numbers.size() == 1 ? result.paper.place(f.numbers[0])
+                                                      : places_text(passages_of(result, f.numbers));
     for (const auto* numbers : {&f.numbers, &f.consequences})
         for (const std::string& label : passages_of(result, *numbers)) add_once(f.places, label);
 
@@ -166,14 +222,19 @@ void describe(review& result, std::size_t index) {
     if (f.about == topic::noted) f.title = "A note on {}";
     else if (f.about == topic::variant) {
         f.title = "{}: a legitimate variant of the method";
-        sentences.push_back(fmt::format("{} follow{} when {}. The paper leaves that open, so it is no error.", counted(f.numbers.size(), "value"),
-                                        f.numbers.size() == 1 ? "s" : "", clause_of(f.slips)));
+        sentences.push_back(fmt::format("{} follow{} when {}. The paper leaves that open, so it is no error.",
+                                        counted(f.numbers.size(), "value"), f.numbers.size() == 1 ? "s" : "",
+                                        clause_of(f.slips)));
     } else if (!f.numbers.empty()) describe_numbers(result, f, sentences);
-    if (f.title.empty()) f.title = f.numbers.size() == 1 ? "{} does not follow from the inputs" : counted(f.numbers.size(), "value") + " in {} do not follow from the inputs";
+    if (f.title.empty() && f.numbers.size() == 1)
+        f.title =
+            fmt::format("{{}}: {} for {}", result.printed(f.numbers[0]).text, corrected_text(result, f.numbers[0]));
+    if (f.title.empty()) f.title = counted(f.numbers.size(), "value") + " in {} do not follow from the inputs";
     sentences.push_back(claim_sentences(result, index));
     std::erase(sentences, "");
     f.summary = trim(join(sentences, " "));
-    if (const std::size_t at = f.title.find("{}"); at != std::string::npos && f.about != topic::claim_in_words) f.title = capitalised(f.title.replace(at, 2, where));
+    if (const std::size_t at = f.title.find("{}"); at != std::string::npos && f.about != topic::claim_in_words)
+        f.title = capitalised(f.title.replace(at, 2, where));
 }
 
 } // namespace
@@ -189,7 +250,15 @@ std::string odds_text(const luck& odds) {
 std::string clause_of(const std::vector<slip>& slips) {
     std::vector<std::string> details;
     details.reserve(slips.size());
-    for (const slip& s : slips) details.push_back(s.detail);
+    std::string_view subject;
+    for (const slip& s : slips) { // "the corrector loses ... and reads ...", not "... and the corrector reads ..."
+        const std::string_view detail = s.detail;
+        const std::size_t verb = std::min({detail.find(" has "), detail.find(" reads "), detail.find(" loses ")});
+        details.emplace_back(!subject.empty() && subject == detail.substr(0, verb) && verb != std::string_view::npos
+                                 ? detail.substr(verb + 1)
+                                 : detail);
+        subject = detail.substr(0, verb);
+    }
     return listed(details);
 }
 
@@ -204,7 +273,8 @@ void describe_findings(review& result) {
         // An id names what the finding is about, so that it survives when other findings come and go.
         finding& f = result.findings[index];
         static constexpr std::array prefixes{"", "formula ", "claim ", "variant ", "note "};
-        f.id = slug(prefixes.at(static_cast<std::size_t>(f.about)) + (f.about == topic::numbers ? result.paper.place(f.numbers.front()) : f.places.front()));
+        f.id = slug(prefixes.at(static_cast<std::size_t>(f.about)) +
+                    (f.about == topic::numbers ? result.paper.place(f.numbers.front()) : f.places.front()));
         if (f.id.empty()) f.id = "finding";
         if (const int count = ++taken[f.id]; count > 1) f.id += fmt::format("--{}", count);
     }

@@ -14,11 +14,14 @@ namespace {
 /// From the explanations that cover much with one slip to those that cover a single number.
 void search(inquiry& state) {
     explain_runs(state);
-    if (std::ranges::none_of(state.verdicts.numbers, [](const judged_number& n) { return n.verdict == verdict::mismatch && !n.finding; })) return;
+    if (std::ranges::none_of(state.verdicts.numbers,
+                             [](const judged_number& n) { return n.verdict == verdict::mismatch && !n.finding; }))
+        return;
     explain_shifted_columns(state);
-    explain_expressions(state, 1);
+    explain_expressions(state, 1, true);
     explain_copied_columns(state);
     explain_rows(state);
+    explain_expressions(state, 1);
     explain_expressions(state, 2);
     explain_expressions(state, 3);
     explain_cells(state);
@@ -51,7 +54,8 @@ void sort_findings(review& result) {
     std::ranges::stable_sort(order, {}, [&](std::size_t i) {
         const finding& f = result.findings[i];
         const auto reach = f.severity == severity::result ? -std::ssize(f.numbers) - std::ssize(f.consequences) : 0;
-        return std::tuple(f.severity, (f.about == finding::topic::numbers) == (f.severity == severity::misprint), f.slips.empty(), reach);
+        return std::tuple(f.severity, (f.about == finding::topic::numbers) == (f.severity == severity::misprint),
+                          f.slips.empty(), reach);
     });
     std::vector<finding> sorted;
     std::vector<std::size_t> new_index(order.size());
@@ -67,6 +71,8 @@ void sort_findings(review& result) {
     renumber(result.numbers);
     renumber(result.formulas);
     renumber(result.claims);
+    for (judged_claim& claim : result.claims)
+        for (std::size_t& finding : claim.rests_on) finding = new_index[finding];
 }
 
 } // namespace

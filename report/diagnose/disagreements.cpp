@@ -12,7 +12,8 @@ std::vector<disagreement> disagreements(const std::vector<review>& papers) {
             for (std::size_t row = 0; row < table.rows.size() && !table.subject.empty(); ++row) {
                 std::optional<std::size_t> count;
                 for (std::size_t c = 0; c < table.columns.size(); ++c)
-                    if (c != table.key && papers[p].paper.series[table.columns[c]].role == role::input) count = table.rows[row][c].number;
+                    if (c != table.key && papers[p].paper.series[table.columns[c]].role == role::input)
+                        count = table.rows[row][c].number;
                 if (!count) continue;
                 auto& earlier = counts[{lower(table.subject), table.row_names[row]}];
                 for (const auto& [other, number] : earlier) {

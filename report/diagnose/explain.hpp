@@ -10,7 +10,8 @@ namespace odecheck {
 void explain_runs(inquiry& state);
 
 /// Slips in the expression of a column or a claim, this many at a time. Slips that are known already are tried first.
-void explain_expressions(inquiry& state, std::size_t depth);
+/// With `upstream_only`, what is computed from an unexplained column is left for later.
+void explain_expressions(inquiry& state, std::size_t depth, bool upstream_only = false);
 
 /// A column that holds another column's values, or its own from other rows.
 void explain_shifted_columns(inquiry& state);

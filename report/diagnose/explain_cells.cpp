@@ -32,7 +32,8 @@ std::optional<std::string> same_length_slip(std::string printed, std::string rig
     right.insert(0, length - right.size(), '0');
     const auto at = static_cast<std::size_t>(std::ranges::mismatch(printed, right).in1 - printed.begin());
     if (at == length) return std::nullopt;
-    if (printed.substr(at + 1) == right.substr(at + 1)) return fmt::format("a {} stands for a {}", printed[at], right[at]);
+    if (printed.substr(at + 1) == right.substr(at + 1))
+        return fmt::format("the digit {} stands for {}", printed[at], right[at]);
     if (printed[at] == right[at + 1] && printed[at + 1] == right[at] && printed.substr(at + 2) == right.substr(at + 2))
         return fmt::format("the digits {} and {} are swapped", right[at], right[at + 1]);
     return std::nullopt;
@@ -46,7 +47,9 @@ std::optional<digit_slip> find_digit_slip(const printed_number& printed, double 
     const std::string digits = digits_of(printed.value, place);
     for (int shift = -9; shift <= 9; ++shift)
         if (shift != 0 && std::ranges::count(readings(value, place - shift), digits) > 0)
-            return digit_slip{fmt::format("the {} is off by {}", printed.exponent ? "exponent" : "decimal mark", counted(static_cast<std::size_t>(std::abs(shift)), "place")), false};
+            return digit_slip{fmt::format("the {} is off by {}", printed.exponent ? "exponent" : "decimal mark",
+                                          counted(static_cast<std::size_t>(std::abs(shift)), "place")),
+                              false};
     for (const std::string& right : readings(value, place))
         if (const auto detail = same_length_slip(digits, right)) return digit_slip{*detail, false};
     // A digit lost or added before the decimal mark leaves the last place as it is; after it, the last place moves.
@@ -59,10 +62,10 @@ std::optional<digit_slip> find_digit_slip(const printed_number& printed, double 
     return std::nullopt;
 }
 
-void accept_cell(inquiry& state, std::size_t n, const slip& what, const luck& odds, const std::string& title) {
+void accept_cell(inquiry& state, std::size_t n, const slip& what, const luck& odds) {
     explanation cause{{}, {{n, state.paper.printed(n).value}}, std::nullopt};
     cause.found.slips = {what};
-    cause.found.title = title;
+
     cause.found.luck = odds;
     state.accept(std::move(cause));
 }
@@ -71,12 +74,13 @@ void explain_digits(inquiry& state, std::size_t n, double expected) {
     const printed_number& printed = state.paper.printed(n);
     const double length = printed.digits;
     std::vector<double> bases{expected};
-    if (std::isfinite(state.replayed(n)) && std::abs(state.replayed(n) - expected) > 3 * printed.unit()) bases.push_back(state.replayed(n));
-    double tried = 0;
+    if (std::isfinite(state.replayed(n)) && std::abs(state.replayed(n) - expected) > 3 * printed.unit())
+        bases.push_back(state.replayed(n));
     for (const double base : bases) {
         const auto found = find_digit_slip(printed, base);
-        tried += 10 * length + 19 + (!found || found->changes_length ? 22 * length : 0);
         if (!found) continue;
+        const double tried =
+            static_cast<double>(bases.size()) * (10 * length + 19 + (found->changes_length ? 22 * length : 0));
         // These candidates spread evenly over the number's orders of magnitude, so few of them land at this distance.
         const double unit = power_of_ten(printed.last_place);
         const double distance = std::min(std::abs(base - printed.value), unit * power_of_ten(printed.digits));
@@ -85,7 +89,8 @@ void explain_digits(inquiry& state, std::size_t n, double expected) {
         printed_number shape = printed;
         shape.precision = found->detail == "a digit is lost" ? printed.precision : printed.last_place;
         const std::string from = base == expected ? "" : ", which the printed numbers before it give";
-        accept_cell(state, n, {slip_kind::digit, fmt::format("{} in {}{}", found->detail, spelt_like(shape, base), from)}, odds, "A digit slip in {}");
+        accept_cell(state, n,
+                    {slip_kind::digit, fmt::format("{} in {}{}", found->detail, spelt_like(shape, base), from)}, odds);
         break;
     }
 }
@@ -99,20 +104,23 @@ void explain_repeat(inquiry& state, std::size_t n, evaluation& expected) {
     for (const auto& [first, end] : {own, std::pair<std::size_t, std::size_t>{0, paper.slots.size()}}) {
         std::set<double> distinct;
         std::optional<slip> found;
-        for (std::size_t other = first; other < end && luck{static_cast<double>(distinct.size() + 1), chance}.is_ruled_out(); ++other) {
+        for (std::size_t other = first;
+             other < end && luck{static_cast<double>(distinct.size() + 1), chance}.is_ruled_out(); ++other) {
             const bool comes_later = other > n && (paper.passage_of(n).is_table || !paper.passage_of(other).is_table);
-            if (other == n || state.verdicts.numbers[other].verdict == verdict::unchecked) continue;
+            if (paper.origins[other] == paper.origins[n] || state.verdicts.numbers[other].verdict == verdict::unchecked)
+                continue;
             distinct.insert(paper.printed(other).value);
             if (found) continue;
             if (gives_digits(paper.printed(other).value, printed) && !(comes_later && state.is_root(other)))
                 found = {slip_kind::copied, "the number repeats " + paper.paper.place(other)};
-            else if (state.verdicts.numbers[other].verdict == verdict::mismatch && paper.origins[other] != paper.origins[n]) {
+            else if (state.verdicts.numbers[other].verdict == verdict::mismatch) {
                 distinct.insert(expected.of_number(other));
-                if (gives_digits(expected.of_number(other), printed)) found = {slip_kind::shifted, "the number is the one that belongs at " + paper.paper.place(other)};
+                if (gives_digits(expected.of_number(other), printed))
+                    found = {slip_kind::shifted, "the number is the one that belongs at " + paper.paper.place(other)};
             }
         }
         const luck odds{static_cast<double>(distinct.size() + 1), chance};
-        if (found && odds.is_ruled_out()) return accept_cell(state, n, *found, odds, "{}: " + found->detail);
+        if (found && odds.is_ruled_out()) return accept_cell(state, n, *found, odds);
     }
 }
 

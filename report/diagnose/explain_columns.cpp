@@ -14,24 +14,23 @@ std::map<std::size_t, std::vector<std::size_t>> columns_of(const inquiry& state)
     const document& paper = state.paper.paper;
     for (std::size_t n = 0; n < paper.numbers.size(); ++n) {
         const printed_series& series = paper.series[paper.numbers[n].series];
-        if (series.length && series.role == role::computed && (columns.size() < most_columns || columns.contains(paper.numbers[n].series)))
+        if (series.length && series.role == role::computed &&
+            (columns.size() < most_columns || columns.contains(paper.numbers[n].series)))
             columns[paper.numbers[n].series].push_back(n);
     }
     return columns;
 }
 
-bool has_root(const inquiry& state, const std::vector<std::size_t>& column) {
-    return std::ranges::any_of(column, [&](std::size_t n) { return state.is_root(n); });
-}
-
 std::string column_name(const inquiry& state, std::size_t series, std::size_t seen_from) {
     const document& paper = state.paper.paper;
     const printed_series& column = paper.series[series];
-    return "column " + column.heading + (column.passage == paper.series[seen_from].passage ? "" : " of " + paper.passages[column.passage].label);
+    return "column " + column.heading +
+           (column.passage == paper.series[seen_from].passage ? "" : " of " + paper.passages[column.passage].label);
 }
 
 /// The values that `candidate` gives for the numbers, up to the first that it does not give.
-explained_values fitting(const inquiry& state, std::span<const std::size_t> numbers, const std::function<double(std::size_t)>& candidate) {
+explained_values fitting(const inquiry& state, std::span<const std::size_t> numbers,
+                         const std::function<double(std::size_t)>& candidate) {
     explained_values values;
     for (const std::size_t n : numbers) {
         const double value = candidate(n);
@@ -51,7 +50,8 @@ bool accept_if_sure(inquiry& state, const explained_values& values, double tried
     cause.found.title = "{}: " + what.detail;
     cause.found.luck = odds;
     const printed_number& printed = state.paper.printed(wrong->first);
-    cause.found.working = {fmt::format("{}: that value is {}, printed as {}", state.paper.paper.place(wrong->first), spelt_like(printed, wrong->second, 2), printed.text)};
+    cause.found.working = {fmt::format("{}: that value is {}, printed as {}", state.paper.paper.place(wrong->first),
+                                       spelt_like(printed, wrong->second, 2), printed.text)};
     state.accept(std::move(cause));
     return true;
 }
@@ -68,8 +68,11 @@ bool explain_slipped_rows(inquiry& state, const std::vector<std::size_t>& column
             const auto element = static_cast<std::ptrdiff_t>(origin.element) + shift;
             return element < 0 ? NAN : values.value(origin.symbol, static_cast<std::size_t>(element));
         });
-        const slip what{slip_kind::shifted, fmt::format("from row {} on, each value is the one for {} {}", paper.passage_of(rest[0]).row_names[paper.paper.numbers[rest[0]].row],
-                                                        counted(static_cast<std::size_t>(std::abs(shift)), "step"), shift > 0 ? "later" : "earlier")};
+        const slip what{slip_kind::shifted,
+                        fmt::format("from row {} on, each value is the one for {} {}",
+                                    paper.passage_of(rest[0]).row_names[paper.paper.numbers[rest[0]].row],
+                                    counted(static_cast<std::size_t>(std::abs(shift)), "step"),
+                                    shift > 0 ? "later" : "earlier")};
         if (accept_if_sure(state, given, tried, what)) return true;
     }
     return false;
@@ -85,13 +88,17 @@ void explain_shifted_columns(inquiry& state) {
         const std::size_t series = entry.first;
         const std::vector<std::size_t>& column = entry.second;
         for (const auto& other : columns) {
-            if (other.first == series || !has_root(state, column)) continue;
+            if (other.first == series || !state.has_root(column)) continue;
             evaluation values(paper, state.verdicts.accepted);
-            const explained_values given = fitting(state, column, [&](std::size_t n) { return values.value(other.first, paper.slots[n].element); });
+            const explained_values given = fitting(
+                state, column, [&](std::size_t n) { return values.value(other.first, paper.slots[n].element); });
             if (given.size() == column.size())
-                accept_if_sure(state, given, tried, {slip_kind::shifted, fmt::format("{} holds the values that belong in {}", column_name(state, series, series), column_name(state, other.first, series))});
+                accept_if_sure(state, given, tried,
+                               {slip_kind::shifted,
+                                fmt::format("{} holds the values that belong in {}", column_name(state, series, series),
+                                            column_name(state, other.first, series))});
         }
-        if (has_root(state, column)) explain_slipped_rows(state, column, tried);
+        if (state.has_root(column)) explain_slipped_rows(state, column, tried);
     }
 }
 
@@ -102,17 +109,21 @@ void explain_copied_columns(inquiry& state) {
         for (const auto& other : columns) {
             const std::vector<std::size_t>& source = other.second;
             // Of two equal columns that are both unexplained, the later is the copy.
-            if (other.first == series || source.size() != column.size() || !has_root(state, column) || (other.first > series && has_root(state, source))) continue;
+            if (other.first == series || source.size() != column.size() || !state.has_root(column) ||
+                (other.first > series && state.has_root(source)))
+                continue;
             std::size_t row = 0;
             const explained_values given = fitting(state, column, [&](std::size_t n) {
                 const std::size_t twin = source[row++];
                 const judged_number& number = state.verdicts.numbers[twin];
                 if (paper.printed(twin).value != paper.printed(n).value) return double{NAN};
-                return number.explained.value_or(number.verdict == verdict::mismatch ? paper.printed(twin).value : number.recomputed);
+                return number.explained.value_or(number.verdict == verdict::mismatch ? paper.printed(twin).value
+                                                                                     : number.recomputed);
             });
             if (given.size() == column.size())
                 accept_if_sure(state, given, static_cast<double>(2 * columns.size() + 4),
-                               {slip_kind::copied, fmt::format("{} repeats {}", column_name(state, series, series), column_name(state, other.first, series))});
+                               {slip_kind::copied, fmt::format("{} repeats {}", column_name(state, series, series),
+                                                               column_name(state, other.first, series))});
         }
 }
 

@@ -40,21 +40,26 @@ std::vector<placed_slip> slips_behind(const inquiry& state, std::size_t origin) 
     const std::vector<std::size_t> behind = definitions_behind(paper, origin);
     for (const std::size_t symbol : behind) {
         name_facts names;
-        names.value_of = [&](const node& name) { return name.length ? std::nullopt : std::optional(values.value(name.symbol, 0)); };
+        names.value_of = [&](const node& name) {
+            return name.length ? std::nullopt : std::optional(values.value(name.symbol, 0));
+        };
         // A stand-in is of the name's shape and about its size. One that reads the symbol would lead round in a circle.
         names.stand_ins = [&](const node& name) {
             std::vector<node> others;
             const std::size_t last = name.length.value_or(1) - 1;
             for (std::size_t other = 0; other < paper.symbols.size() && others.size() < most_stand_ins; ++other) {
                 const odecheck::symbol& meaning = paper.symbols[other];
-                if (other == name.symbol || meaning.name.empty() || meaning.length != name.length ) continue;
+                if (other == name.symbol || meaning.name.empty() || meaning.length != name.length) continue;
                 if (paper.reads(other, symbol)) continue;
-                if (const double ratio = values.value(other, last) / values.value(name.symbol, last); ratio > 0.1 && ratio < 10 && ratio != 1)
-                    others.push_back({.shape = form::name, .text = meaning.name, .symbol = other, .length = meaning.length});
+                if (const double ratio = values.value(other, last) / values.value(name.symbol, last);
+                    ratio > 0.1 && ratio < 10 && ratio != 1)
+                    others.push_back(
+                        {.shape = form::name, .text = meaning.name, .symbol = other, .length = meaning.length});
             }
             return others;
         };
-        for (tree_slip& change : slips_of(paper.symbols[symbol].tree, names)) slips.push_back({symbol, std::move(change)});
+        for (tree_slip& change : slips_of(paper.symbols[symbol].tree, names))
+            slips.push_back({symbol, std::move(change)});
     }
     return slips;
 }
@@ -63,8 +68,9 @@ std::vector<placed_slip> slips_behind(const inquiry& state, std::size_t origin) 
 class expression_case {
 public:
     expression_case(inquiry& state, std::vector<std::size_t> numbers)
-        : state_(state), paper_(state.paper), numbers_(std::move(numbers)), origin_(paper_.origins[numbers_.front()].symbol),
-          slips_(slips_behind(state, origin_)), trial_(state.explained) {
+        : state_(state), paper_(state.paper), numbers_(std::move(numbers)),
+          origin_(paper_.origins[numbers_.front()].symbol), slips_(slips_behind(state, origin_)),
+          trial_(state.explained) {
         // The wrong ones first, where nearly every candidate fails.
         std::ranges::stable_partition(numbers_, [&](std::size_t n) { return state.is_open(n); });
         for (const std::size_t symbol : definitions_behind(paper_, origin_))
@@ -114,9 +120,10 @@ private:
     using slip_set = std::vector<const placed_slip*>;
 
     [[nodiscard]] bool can_add(const placed_slip& slip) const {
-        return std::ranges::none_of(chosen_, [&](const placed_slip* o) { 
+        return std::ranges::none_of(chosen_, [&](const placed_slip* o) {
             // Two stand-ins in different definitions could together close a circle.
-            return o->symbol == slip.symbol ? o->change.position == slip.change.position : o->change.reads_other_name && slip.change.reads_other_name;
+            return o->symbol == slip.symbol ? o->change.position == slip.change.position
+                                            : o->change.reads_other_name && slip.change.reads_other_name;
         });
     }
 
@@ -130,7 +137,8 @@ private:
         std::map<std::size_t, std::vector<const tree_slip*>> by_symbol;
         for (const placed_slip* s : slips) by_symbol[s->symbol].push_back(&s->change);
         trial_.trees.clear();
-        for (const auto& [symbol, changes] : by_symbol) trial_.trees[symbol] = with_slips(paper_.symbols[symbol].tree, changes);
+        for (const auto& [symbol, changes] : by_symbol)
+            trial_.trees[symbol] = with_slips(paper_.symbols[symbol].tree, changes);
     }
 
     bool check() {
@@ -159,7 +167,8 @@ private:
         evaluation values(paper_, trial_);
         for (const std::size_t n : numbers_) cause.values.emplace_back(n, values.of(paper_.origins[n]));
         cause.found.slips = described(slips);
-        cause.found.title = slips.size() == 1 ? "{}: " + cause.found.slips[0].detail : "The values in {} follow from another formula";
+        cause.found.title =
+            slips.size() == 1 ? "{}: " + cause.found.slips[0].detail : "The values in {} follow from another formula";
         cause.found.working = working_of_expression(paper_, numbers_.front(), trial_);
         return cause;
     }
@@ -175,23 +184,33 @@ private:
     std::size_t tried_ = 0;
 };
 
+/// Whether a case is computed from a table that is still unexplained.
+bool waits_for(const inquiry& state, const std::vector<std::size_t>& numbers, const std::vector<std::size_t>& other) {
+    const std::size_t own = state.paper.origins[numbers.front()].symbol;
+    const std::size_t upstream = state.paper.origins[other.front()].symbol;
+    return own != upstream && state.paper.symbols[upstream].is_printed && state.paper.reads(own, upstream) &&
+           std::ranges::any_of(other, [&](std::size_t n) { return state.is_root(n); });
+}
+
 /// By passage and symbol, the numbers that have an open root among them.
 std::vector<std::vector<std::size_t>> open_cases(const inquiry& state) {
     std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> groups;
     for (std::size_t n = 0; n < state.verdicts.numbers.size(); ++n) {
         const judged_number& number = state.verdicts.numbers[n];
-        if (state.paper.origin_of(n).kind == symbol::type::expression && number.verdict < verdict::input && !number.finding)
+        if (state.paper.origin_of(n).kind == symbol::type::expression && number.verdict < verdict::input &&
+            !number.finding)
             groups[{state.paper.paper.numbers[n].passage, state.paper.origins[n].symbol}].push_back(n);
     }
     std::vector<std::vector<std::size_t>> cases;
     for (auto& entry : groups)
-        if (std::ranges::any_of(entry.second, [&](std::size_t n) { return state.is_root(n); })) cases.push_back(std::move(entry.second));
+        if (std::ranges::any_of(entry.second, [&](std::size_t n) { return state.is_root(n); }))
+            cases.push_back(std::move(entry.second));
     return cases;
 }
 
 } // namespace
 
-void explain_expressions(inquiry& state, std::size_t depth) {
+void explain_expressions(inquiry& state, std::size_t depth, bool upstream_only) {
     constexpr std::size_t most_cases = 200;
     const auto is_root = [&](std::size_t n) { return state.is_root(n); };
     // The second round gives the short numbers the slips that long ones have shown meanwhile.
@@ -199,7 +218,10 @@ void explain_expressions(inquiry& state, std::size_t depth) {
         std::vector<std::vector<std::size_t>> cases = open_cases(state);
         cases.resize(std::min(cases.size(), most_cases));
         for (const std::vector<std::size_t>& numbers : cases) {
-            if (std::ranges::none_of(numbers, is_root)) continue;
+            if (std::ranges::none_of(numbers, is_root) ||
+                (upstream_only &&
+                 std::ranges::any_of(cases, [&](const auto& other) { return waits_for(state, numbers, other); })))
+                continue;
             expression_case whole(state, numbers);
             if (whole.try_known() || only_known || whole.search(depth) || depth != 2 || numbers.size() == 1) continue;
             // No one or two slips give the column, so one may hold for a row only.

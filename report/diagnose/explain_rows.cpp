@@ -21,25 +21,22 @@ struct restart {
     std::size_t steps;
 };
 
-bool has_root(const inquiry& state, const std::vector<std::size_t>& numbers) {
-    return std::ranges::any_of(numbers, [&](std::size_t n) { return state.is_root(n); });
-}
-
 std::vector<printed_step> wrong_steps(inquiry& state) {
     const model& paper = state.paper;
     std::map<std::tuple<std::size_t, std::size_t, std::size_t>, std::vector<std::size_t>> groups;
     for (std::size_t n = 0; n < state.verdicts.numbers.size(); ++n) {
         const symbol& origin = paper.origin_of(n);
         const std::size_t kind = kind_of(origin.field);
-        if (paper.is_from_run(n) && kind != time_field && kind < stage_time_field && state.verdicts.numbers[n].verdict < verdict::input &&
-            !state.verdicts.numbers[n].finding)
-            groups[{paper.paper.numbers[n].passage, origin.run, step_of(origin.field, paper.origins[n].element)}].push_back(n);
+        if (paper.is_from_run(n) && kind != time_field && kind < stage_time_field &&
+            state.verdicts.numbers[n].verdict < verdict::input && !state.verdicts.numbers[n].finding)
+            groups[{paper.paper.numbers[n].passage, origin.run, step_of(origin.field, paper.origins[n].element)}]
+                .push_back(n);
     }
     std::vector<printed_step> steps;
     std::map<std::size_t, std::size_t> searched;
     for (auto& [key, numbers] : groups) {
         const auto [passage, run, step] = key;
-        if (step == 0 || !has_root(state, numbers)) continue;
+        if (step == 0 || !state.has_root(numbers)) continue;
         if (++searched[passage] > most_rows_searched || step > limits::rows) state.ran_out.insert(passage);
         else steps.push_back({passage, run, step, std::move(numbers)});
     }
@@ -47,7 +44,8 @@ std::vector<printed_step> wrong_steps(inquiry& state) {
 }
 
 /// The frame's values for all the numbers, or none.
-explained_values given_by_frame(const inquiry& state, const std::vector<std::size_t>& numbers, const std::vector<double>& frame) {
+explained_values given_by_frame(const inquiry& state, const std::vector<std::size_t>& numbers,
+                                const std::vector<double>& frame) {
     explained_values values;
     for (const std::size_t n : numbers) {
         values.emplace_back(n, frame[state.paper.origin_of(n).field]);
@@ -61,13 +59,16 @@ public:
     explicit restart_search(inquiry& state) : state_(state), paper_(state.paper) {
         constexpr std::size_t most_sources = 300;
         for (std::size_t n = 0; n < state.verdicts.numbers.size() && sources_.size() < most_sources; ++n)
-            if (state.verdicts.numbers[n].verdict == verdict::input && paper_.passage_of(n).is_table) sources_.push_back(n);
+            if (state.verdicts.numbers[n].verdict == verdict::input && paper_.passage_of(n).is_table)
+                sources_.push_back(n);
     }
 
     /// With `only_known`, just the restarts that other rows have shown.
     void explain(const printed_step& row, bool only_known) {
         const bound_run& run = paper_.runs[row.run];
-        if (run.variables.size() != 1 || run.setup.start == start_by::given_rows || !paper_.paper.passages[row.passage].is_table) return;
+        if (run.variables.size() != 1 || run.setup.start == start_by::given_rows ||
+            !paper_.paper.passages[row.passage].is_table)
+            return;
         std::vector<std::size_t> sources = sources_;
         const std::size_t own = paper_.origins[row.numbers.back()].symbol;
         for (auto [n, end] = paper_.numbers_of(row.passage); n < end && n < row.numbers.front(); ++n)
@@ -82,9 +83,10 @@ public:
             for (fresh.start(setup); fresh.steps_taken() < most_steps;) {
                 fresh.step();
                 const explained_values values = given_by_frame(state_, row.numbers, fresh.frame());
-                if (values.empty() || !has_root(state_, row.numbers)) continue;
+                if (values.empty() || !state_.has_root(row.numbers)) continue;
                 const restart found{source, fresh.steps_taken()};
-                const bool is_known = std::ranges::any_of(state_.findings, [&](const finding& f) { return f.slips == std::vector{described(row, found)}; });
+                const bool is_known = std::ranges::any_of(
+                    state_.findings, [&](const finding& f) { return f.slips == std::vector{described(row, found)}; });
                 const luck odds{static_cast<double>(sources.size() * most_steps), state_.log10_chance(values)};
                 if (is_known || (!only_known && odds.is_ruled_out())) accept(row, found, values, odds);
             }
@@ -94,21 +96,28 @@ public:
 private:
     [[nodiscard]] slip described(const printed_step& row, const restart& found) const {
         const printed_entry& source = paper_.paper.numbers[found.source];
-        const auto back = static_cast<std::ptrdiff_t>(paper_.paper.numbers[row.numbers.front()].row) - static_cast<std::ptrdiff_t>(source.row);
-        const std::string where = back == 0 ? "in the same row" : counted(static_cast<std::size_t>(std::abs(back)), "row") + (back > 0 ? " earlier" : " later");
-        return {slip_kind::restart, fmt::format("each row is step {} of a fresh run, started from the value that {} has under {} {}", found.steps,
-                                                paper_.passage_of(found.source).label, in_quotes(paper_.paper.series[source.series].heading), where)};
+        const auto back = static_cast<std::ptrdiff_t>(paper_.paper.numbers[row.numbers.front()].row) -
+                          static_cast<std::ptrdiff_t>(source.row);
+        const std::string where =
+            back == 0 ? "in the same row"
+                      : counted(static_cast<std::size_t>(std::abs(back)), "row") + (back > 0 ? " earlier" : " later");
+        return {slip_kind::restart,
+                fmt::format("each row is step {} of a fresh run, started from the value that {} has under {} {}",
+                            found.steps, paper_.passage_of(found.source).label,
+                            in_quotes(paper_.paper.series[source.series].heading), where)};
     }
 
     void accept(const printed_step& row, const restart& found, const explained_values& values, const luck& odds) {
         explanation cause{{}, values, state_.explained};
         for (const auto& [n, value] : values) cause.trial->pinned[paper_.origins[n]] = value;
         cause.found.slips = {described(row, found)};
-        cause.found.title = "Rows of {} come from fresh runs";
+        cause.found.title = "Rows of {} are those of fresh runs";
         cause.found.luck = odds;
         const auto [n, value] = values.back();
-        cause.found.working = {fmt::format("{}: {} from {} ({}) give {}, printed as {}", paper_.paper.place(n), counted(found.steps, "step"), paper_.printed(found.source).text,
-                                           paper_.paper.place(found.source), spelt_like(paper_.printed(n), value, 2), paper_.printed(n).text)};
+        cause.found.working = {fmt::format("{}: {} from {} ({}) give {}, printed as {}", paper_.paper.place(n),
+                                           counted(found.steps, "step"), paper_.printed(found.source).text,
+                                           paper_.paper.place(found.source), spelt_like(paper_.printed(n), value, 2),
+                                           paper_.printed(n).text)};
         state_.accept(std::move(cause));
     }
 
@@ -124,25 +133,35 @@ void explain_copied_row(inquiry& state, std::size_t passage, std::size_t row) {
     explained_values best;
     std::size_t best_row = 0;
     std::size_t open = 0;
+    double tried = 0;
     for (std::size_t other = 0; other < table.rows.size(); ++other) {
         explained_values same;
         open = 0;
+        bool is_comparable = false;
         for (std::size_t c = 0; c < table.headings.size(); ++c) {
             const auto n = table.rows[row][c].number;
             const auto twin = table.rows[other][c].number;
             if (!n || !state.is_open(*n)) continue;
             ++open;
-            if (twin && other != row && !(other > row && state.is_open(*twin)) && paper.printed(*twin).value == paper.printed(*n).value)
+            is_comparable = is_comparable || (twin && other != row);
+            if (twin && other != row && !(other > row && state.is_open(*twin)) &&
+                paper.printed(*twin).value == paper.printed(*n).value)
                 same.emplace_back(*n, paper.printed(*n).value);
         }
+        tried += is_comparable ? 1 : 0;
         if (same.size() > best.size()) std::tie(best, best_row) = std::pair(same, other);
     }
-    const luck odds{static_cast<double>(table.rows.size()), state.log10_chance(best)};
+    const luck odds{tried, state.log10_chance(best)};
     if (2 * best.size() <= open || !odds.is_ruled_out()) return;
     explanation cause{{}, best, std::nullopt};
-    const std::string cells = best.size() == 1 && table.headings.size() > 2 ? paper.paper.series[paper.paper.numbers[best[0].first].series].heading + " of " : "";
-    cause.found.slips = {{slip_kind::copied, fmt::format("{}row {} repeats row {}", cells, table.row_names[row], table.row_names[best_row])}};
-    cause.found.title = "{}: " + cause.found.slips[0].detail;
+    const std::string cells = best.size() == 1 && table.headings.size() > 2
+                                  ? paper.paper.series[paper.paper.numbers[best[0].first].series].heading
+                                  : "";
+    cause.found.slips = {
+        {slip_kind::copied, cells.empty()
+                                ? fmt::format("row {} repeats row {}", table.row_names[row], table.row_names[best_row])
+                                : fmt::format("{} repeats its value of row {}", cells, table.row_names[best_row])}};
+    if (best.size() > 1) cause.found.title = "{}: " + cause.found.slips[0].detail;
     cause.found.luck = odds;
     state.accept(std::move(cause));
 }
@@ -166,7 +185,8 @@ void explain_odd_step(inquiry& state, const printed_step& row) {
         (odd = before).step_with(slipped.scheme);
         const explained_values values = given_by_frame(state, row.numbers, odd.frame());
         if (values.empty()) continue;
-        contender& found = contenders.emplace_back(contender{{{change.what.kind, fmt::format("in step {} alone, {}", row.step, change.what.detail)}}, {}});
+        contender& found = contenders.emplace_back(
+            contender{{{change.what.kind, fmt::format("in step {} alone, {}", row.step, change.what.detail)}}, {}});
         for (const auto& entry : values) found.values.push_back(entry.second);
         if (!best) best = {slipped.scheme, odd.frame()};
     }
@@ -175,12 +195,16 @@ void explain_odd_step(inquiry& state, const printed_step& row) {
     explanation cause{{}, given_by_frame(state, row.numbers, frame), {}};
     cause.found.luck = {tried, state.log10_chance(cause.values)};
     if (!cause.found.luck->is_ruled_out()) return;
-    cause.trial = with_run(state, row.run, setup, [&](std::size_t field, std::size_t step, double& value) { value = step == row.step ? frame[field] : value; });
+    cause.trial = with_run(state, row.run, setup, [&](std::size_t field, std::size_t step, double& value) {
+        value = step == row.step ? frame[field] : value;
+    });
     cause.found.title = "One step in {} does not follow from the stated calculation";
     cause.found.slips = contenders.front().slips;
     cause.found.rivals = rivals_of(contenders);
     cause.found.formulas = differing_formulas(best->first, setup.scheme);
-    cause.found.working = working_of_run(state.paper, *std::ranges::find_if(row.numbers, [&](std::size_t n) { return state.is_open(n); }), setup, &best->first);
+    cause.found.working =
+        working_of_run(state.paper, *std::ranges::find_if(row.numbers, [&](std::size_t n) { return state.is_open(n); }),
+                       setup, &best->first);
     state.accept(std::move(cause));
 }
 
@@ -191,15 +215,16 @@ void explain_rows(inquiry& state) {
     restart_search restarts(state);
     for (const bool only_known : {false, true})
         for (const printed_step& row : steps)
-            if (has_root(state, row.numbers)) restarts.explain(row, only_known);
+            if (state.has_root(row.numbers)) restarts.explain(row, only_known);
     for (std::size_t passage = 0; passage < state.paper.paper.passages.size(); ++passage) {
         std::set<std::size_t> rows;
         for (const std::size_t n : state.roots_in(passage))
-            if (state.paper.passage_of(n).is_table && rows.size() < most_rows_searched) rows.insert(state.paper.paper.numbers[n].row);
+            if (state.paper.passage_of(n).is_table && rows.size() < most_rows_searched)
+                rows.insert(state.paper.paper.numbers[n].row);
         for (const std::size_t row : rows) explain_copied_row(state, passage, row);
     }
     for (const printed_step& row : steps)
-        if (has_root(state, row.numbers)) explain_odd_step(state, row);
+        if (state.has_root(row.numbers)) explain_odd_step(state, row);
 }
 
 } // namespace odecheck

@@ -67,6 +67,8 @@ struct judged_claim {
     std::vector<double> printed_sides;
     std::vector<double> recomputed_sides;
     std::optional<std::size_t> finding;
+    /// If it holds as printed only: the findings on the numbers that it rests on.
+    std::vector<std::size_t> rests_on;
 };
 
 struct judged_formula {

@@ -1,6 +1,7 @@
 #include "diagnose/formulas.hpp"
 
 #include "diagnose/compare_formula.hpp"
+#include "diagnose/describe.hpp"
 #include "diagnose/explain.hpp"
 #include "diagnose/working.hpp"
 #include "support/text.hpp"
@@ -30,7 +31,8 @@ void run_as_printed(inquiry& state, std::size_t run, const formula_comparison& c
     explained_values follow_printed;
     for (std::size_t n = 0; n < paper.slots.size(); ++n) {
         const std::size_t kind = kind_of(paper.origin_of(n).field);
-        if (!paper.is_from_run(n) || paper.origin_of(n).run != run || (kind != value_field && kind != predicted_field)) continue;
+        if (!paper.is_from_run(n) || paper.origin_of(n).run != run || (kind != value_field && kind != predicted_field))
+            continue;
         const bool is_right = state.verdicts.numbers[n].verdict < verdict::mismatch;
         if (is_right == state.fits(n, as_printed.of_number(n))) continue;
         if (is_right) ++follow_right;
@@ -50,8 +52,9 @@ void run_as_printed(inquiry& state, std::size_t run, const formula_comparison& c
         cause.trial = trial;
     } else if (follow_right > 0) {
         const printed_number& printed = paper.printed(*example);
-        cause.found.summary += fmt::format(" The paper's numbers follow the right form: the printed one would give {} where the paper has {} ({}).",
-                                           spelt_like(printed, as_printed.of_number(*example)), printed.text, paper.paper.place(*example));
+        cause.found.summary += fmt::format(
+            " The paper's numbers follow the right form: the printed one would give {} where the paper has {} ({}).",
+            spelt_like(printed, as_printed.of_number(*example)), printed.text, paper.paper.place(*example));
     }
 }
 
@@ -61,16 +64,16 @@ std::vector<judged_formula> judge_formulas(inquiry& state) {
     std::vector<judged_formula> judged;
     for (const formula_statement& formula : state.paper.paper.formulas) {
         const auto run = state.paper.formula_runs[judged.size()];
-        const formula_comparison comparison = compare_formula(formula, run && state.paper.runs[*run].setup.times.step == 1);
+        const formula_comparison comparison =
+            compare_formula(formula, run && state.paper.runs[*run].setup.times.step == 1);
         judged.push_back({comparison.lines.shown, comparison.said_to_be, std::nullopt});
         if (comparison.differences.empty()) continue;
 
-        std::vector<std::string> details;
-        for (const slip& difference : comparison.differences) details.push_back(difference.detail);
         explanation cause;
         cause.found.about = finding::topic::formula;
         cause.found.title = fmt::format("{{}}: the printed formula is not {}", comparison.said_to_be);
-        cause.found.summary = fmt::format("As printed, {}.{}{}", listed(details), comparison.analysis.empty() ? "" : " ", comparison.analysis);
+        cause.found.summary = fmt::format("As printed, {}.{}{}", clause_of(comparison.differences),
+                                          comparison.analysis.empty() ? "" : " ", comparison.analysis);
         cause.found.slips = comparison.differences;
         cause.found.formulas = {comparison.lines};
         if (run && comparison.install) run_as_printed(state, *run, comparison, cause);

@@ -16,8 +16,8 @@ bool is_time(const model& paper, std::size_t n) {
 } // namespace
 
 inquiry::inquiry(const recomputation& paper, judgement& verdicts, const search_options& options)
-    : paper(paper), verdicts(verdicts), options(options), explained(verdicts.accepted), replayed_(verdicts.numbers.size(), NAN),
-      follows_(verdicts.numbers.size()) {
+    : paper(paper), verdicts(verdicts), options(options), explained(verdicts.accepted),
+      replayed_(verdicts.numbers.size(), NAN), follows_(verdicts.numbers.size()) {
     replay from_printed(paper, verdicts, {.take_wrong = true});
     for (std::size_t n = 0; n < verdicts.numbers.size(); ++n) {
         if (!is_off(n)) continue;
@@ -33,23 +33,31 @@ void inquiry::link_repeats() {
     std::vector<std::size_t> wrong;
     for (std::size_t n = 0; n < verdicts.numbers.size(); ++n)
         if (is_open(n)) wrong.push_back(n);
-    std::ranges::stable_sort(wrong, {}, [&](std::size_t n) { return std::tuple(!follows_[n], -paper.printed(n).digits, !paper.passage_of(n).is_table); });
+    std::ranges::stable_sort(wrong, {}, [&](std::size_t n) {
+        return std::tuple(!follows_[n], -paper.printed(n).digits, !paper.passage_of(n).is_table);
+    });
     std::multimap<double, std::size_t> by_value;
     for (const std::size_t n : wrong) {
         const double value = verdicts.numbers[n].recomputed;
         const double reach = 1e-12 * std::abs(value);
         auto other = by_value.lower_bound(value - reach);
-        for (int looked = 0; !follows_[n] && other != by_value.end() && other->first <= value + reach && looked < 20; ++other, ++looked) {
+        for (int looked = 0; !follows_[n] && other != by_value.end() && other->first <= value + reach && looked < 20;
+             ++other, ++looked) {
             const std::size_t m = other->second;
-            const bool in_one_table = paper.passage_of(n).is_table && paper.paper.numbers[n].passage == paper.paper.numbers[m].passage;
-            const bool same_quantity = paper.origins[m] == paper.origins[n] || (paper.printed(n).digits >= 4 && !in_one_table);
-            if (same_quantity && !is_time(paper, n) && gives_digits(paper.printed(m).value, paper.printed(n))) follows_[n] = link{m, false};
+            const bool in_one_table =
+                paper.passage_of(n).is_table && paper.paper.numbers[n].passage == paper.paper.numbers[m].passage;
+            const bool same_quantity =
+                paper.origins[m] == paper.origins[n] || (paper.printed(n).digits >= 4 && !in_one_table);
+            if (same_quantity && !is_time(paper, n) && gives_digits(paper.printed(m).value, paper.printed(n)))
+                follows_[n] = link{m, false};
         }
         by_value.emplace(value, n);
     }
 }
 
-bool inquiry::is_open(std::size_t n) const { return verdicts.numbers[n].verdict == verdict::mismatch && !verdicts.numbers[n].finding; }
+bool inquiry::is_open(std::size_t n) const {
+    return verdicts.numbers[n].verdict == verdict::mismatch && !verdicts.numbers[n].finding;
+}
 
 bool inquiry::is_off(std::size_t n) const {
     const judged_number& number = verdicts.numbers[n];
@@ -77,7 +85,8 @@ double inquiry::log10_chance(const explained_values& values) const {
     for (const auto& [n, value] : values) {
         if (!is_off(n) || !seen.insert(paper.origins[n]).second) continue;
         const printed_number& printed = paper.printed(n);
-        double surprise = std::min(std::abs(printed.value - verdicts.numbers[n].recomputed), power_of_ten(printed.last_place + std::max(printed.digits, 1)));
+        double surprise = std::min(std::abs(printed.value - verdicts.numbers[n].recomputed),
+                                   power_of_ten(printed.last_place + std::max(printed.digits, 1)));
         if (std::isfinite(replayed_[n])) surprise = std::min(surprise, std::abs(printed.value - replayed_[n]));
         // Rounding and truncation together leave a window of one and a half units.
         const double window = gives_digits(value, printed) && tolerance(n) < 2 * printed.unit()
@@ -116,21 +125,29 @@ void inquiry::accept(explanation cause) {
     const auto index = static_cast<std::size_t>(std::ranges::find_if(findings, is_same) - findings.begin());
     if (index == findings.size()) findings.push_back(std::move(cause.found));
     // A number that the stated calculation gives as well, or nearly, is not called wrong.
-    std::erase_if(cause.values, [&](const auto& entry) { return verdicts.numbers[entry.first].finding.has_value(); });
-    for (const auto& [n, value] : cause.values) {
-        const bool is_wrong = is_open(n) || (is_off(n) && !is_within_a_unit(verdicts.numbers[n].recomputed, paper.printed(n)));
-        if (is_wrong && std::abs(value - paper.printed(n).value) < tolerance(n) + verdicts.numbers[n].working_noise) assign(n, value, index, false);
-    }
+
+    for (const auto& [n, value] : cause.values)
+        if (is_open(n) || (is_off(n) && !is_within_a_unit(verdicts.numbers[n].recomputed, paper.printed(n))))
+            assign(n, value, index, false);
     if (!cause.trial) return;
-    const explained_values following = given_by(*cause.trial);
-    for (const auto& [n, value] : following) assign(n, value, index, true);
-    for (const auto* values : {&std::as_const(cause.values), &following})
-        for (const auto& [n, value] : *values) explained.pinned[paper.origins[n]] = value;
+    for (const auto& [n, value] : given_by(*cause.trial)) {
+        assign(n, value, index, true);
+        explained.pinned[paper.origins[n]] = value;
+    }
+    // The whole passage is pinned, so that a misprint on top of the slip is measured from the slipped value.
+    evaluation slipped(paper, *cause.trial);
+    std::set<std::pair<std::size_t, std::size_t>> columns;
+    for (const auto& entry : cause.values)
+        columns.emplace(paper.paper.numbers[entry.first].passage, paper.origins[entry.first].symbol);
+    for (const auto& [passage, symbol] : columns)
+        for (auto [n, end] = paper.numbers_of(passage); n < end; ++n)
+            if (paper.origins[n].symbol == symbol) explained.pinned[paper.origins[n]] = slipped.of(paper.origins[n]);
 }
 
 void inquiry::join_follower(std::size_t n) {
     std::vector<std::pair<std::size_t, link>> chain;
-    for (; is_open(n) && follows_[n]; n = chain.back().second.from) chain.emplace_back(n, *std::exchange(follows_[n], std::nullopt));
+    for (; is_open(n) && follows_[n]; n = chain.back().second.from)
+        chain.emplace_back(n, *std::exchange(follows_[n], std::nullopt));
     if (!verdicts.numbers[n].finding) { // the links went round in a circle
         findings.emplace_back();
         assign(n, std::nullopt, findings.size() - 1, false);
@@ -154,8 +171,11 @@ void inquiry::close() {
         if (!is_root(n)) continue;
         const printed_entry& entry = paper.paper.numbers[n];
         const auto& runs = paper.origin_of(n).runs;
-        const std::size_t column = !paper.passage_of(n).is_table ? 0 : runs.empty() ? paper.runs.size() + entry.series : runs.front();
-        const auto [group, is_new] = groups.emplace(std::tuple(entry.passage, is_time(paper, n), column), findings.size());
+        const std::size_t column = !paper.passage_of(n).is_table ? 0
+                                   : runs.empty()                ? paper.runs.size() + entry.series
+                                                                 : runs.front();
+        const auto [group, is_new] =
+            groups.emplace(std::tuple(entry.passage, is_time(paper, n), column), findings.size());
         if (is_new) findings.emplace_back().search_ran_out = ran_out.contains(entry.passage);
         assign(n, std::nullopt, group->second, false);
     }

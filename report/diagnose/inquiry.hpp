@@ -36,6 +36,9 @@ public:
     [[nodiscard]] bool is_open(std::size_t n) const;
     /// Open, and not accounted for by another wrong number.
     [[nodiscard]] bool is_root(std::size_t n) const { return is_open(n) && !follows_[n]; }
+    [[nodiscard]] bool has_root(const std::vector<std::size_t>& numbers) const {
+        return std::ranges::any_of(numbers, [&](std::size_t n) { return is_root(n); });
+    }
     [[nodiscard]] std::vector<std::size_t> roots_in(std::size_t passage) const;
     /// The stated calculation does not give its digits, and no finding has it: a mismatch, or put down to noise.
     [[nodiscard]] bool is_off(std::size_t n) const;
@@ -44,7 +47,9 @@ public:
 
     /// How far a value may lie from the printed one and still give it.
     [[nodiscard]] double tolerance(std::size_t n) const;
-    [[nodiscard]] bool fits(std::size_t n, double value) const { return std::abs(value - paper.printed(n).value) < tolerance(n); }
+    [[nodiscard]] bool fits(std::size_t n, double value) const {
+        return std::abs(value - paper.printed(n).value) < tolerance(n);
+    }
 
     /// The chance, as a logarithm, that a candidate gives these values by accident. Each number counts by how far it
     /// lies from what the stated calculation, or one step from the printed numbers before it, would lead one to expect.

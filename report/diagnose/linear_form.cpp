@@ -18,7 +18,8 @@ using of = linear_term::of;
 
 solver::rational exact_value(const node& literal, const source& origin) {
     for (std::int64_t denominator = 1; denominator <= 1'000'000'000 && literal.number < 1e9; denominator *= 10)
-        if (const double scaled = literal.number * static_cast<double>(denominator); std::abs(scaled - std::round(scaled)) <= 1e-13 * scaled)
+        if (const double scaled = literal.number * static_cast<double>(denominator);
+            std::abs(scaled - std::round(scaled)) <= 1e-13 * scaled)
             return {std::llround(scaled), denominator};
     origin.fail(literal.offset, "this number is too long for a weight; write it as a fraction");
 }
@@ -35,10 +36,13 @@ linear_form scaled(linear_form terms, solver::rational weight, int power_of_h) {
 
 /// The whole number in n + 1, n - 2 or 3, and whether there is a letter.
 std::pair<int, bool> read_index(const node& index, const source& origin) {
-    const auto whole = [](const node& n) { return n.shape == form::number && n.number <= 1e6 && n.number == std::floor(n.number); };
+    const auto whole = [](const node& n) {
+        return n.shape == form::number && n.number <= 1e6 && n.number == std::floor(n.number);
+    };
     if (index.shape == form::name) return {0, true};
     if (whole(index)) return {static_cast<int>(index.number), false};
-    if ((index.is(op::add) || index.is(op::subtract)) && index.operands[0].shape == form::name && whole(index.operands[1]))
+    if ((index.is(op::add) || index.is(op::subtract)) && index.operands[0].shape == form::name &&
+        whole(index.operands[1]))
         return {static_cast<int>(index.operands[1].number) * (index.is(op::add) ? 1 : -1), true};
     origin.fail(index.offset, "an index is written as n, n+1, n-2 or a whole number");
 }
@@ -46,7 +50,8 @@ std::pair<int, bool> read_index(const node& index, const source& origin) {
 } // namespace
 
 void linear_reader::take_left_side(const node& left, const source& origin) {
-    if (left.shape != form::index || left.operands[0].shape != form::name) origin.fail(0, "the last line begins with y[n+1] =");
+    if (left.shape != form::index || left.operands[0].shape != form::name)
+        origin.fail(0, "the last line begins with y[n+1] =");
     value_name_ = left.operands[0].text;
     std::tie(now_, has_letters_) = read_index(left.operands[1], origin);
     --now_;
@@ -55,7 +60,8 @@ void linear_reader::take_left_side(const node& left, const source& origin) {
 int linear_reader::step_of(const node& index, const source& origin) const {
     const auto [step, has_letters] = read_index(index, origin);
     if (has_letters != has_letters_) origin.fail(index.offset, "write all indices with n, or all as numbers");
-    if (std::abs(step - now_) > 12) origin.fail(index.offset, "this is more than 12 steps from the left side; check the index");
+    if (std::abs(step - now_) > 12)
+        origin.fail(index.offset, "this is more than 12 steps from the left side; check the index");
     return step - now_;
 }
 
@@ -71,8 +77,11 @@ linear_form linear_reader::read_name(node& tree, const source& origin) const {
     if (name == "f") return {{of::slope, step, 0, 1, &tree}};
     if (name == "h") return {{of::one, 0, 1, 1, &tree}};
     if (name == "t" || name == "x") return {{of::time, 0, 0, 1, &tree}, {of::one, 0, 1, step, &tree}};
-    if (name.size() == 2 && name[0] == 'k' && name[1] >= '1' && name[1] <= '9') return {{of::stage, name[1] - '1', 0, 1, &tree}};
-    origin.fail(tree.offset, fmt::format("{} is not known in a method's formula, which has y[...], f[...], k1 to k9, t and h", in_quotes(name)));
+    if (name.size() == 2 && name[0] == 'k' && name[1] >= '1' && name[1] <= '9')
+        return {{of::stage, name[1] - '1', 0, 1, &tree}};
+    origin.fail(tree.offset,
+                fmt::format("{} is not known in a method's formula, which has y[...], f[...], k1 to k9, t and h",
+                            in_quotes(name)));
 }
 
 linear_form linear_reader::read_call(node& tree, const source& origin) {
@@ -90,20 +99,23 @@ linear_form linear_reader::read_call(node& tree, const source& origin) {
     }
     if (tree.is(op::multiply) && is_factor(left)) return scaled(right, left[0].weight, left[0].power_of_h);
     if (tree.is(op::multiply) && is_factor(right)) return scaled(left, right[0].weight, right[0].power_of_h);
-    if (tree.is(op::divide) && is_factor(right) && right[0].weight != 0) return scaled(left, 1 / right[0].weight, -right[0].power_of_h);
-    if (tree.is(op::power) && is_factor(left) && is_factor(right) && right[0].weight.denominator() == 1 && right[0].weight >= 0 && right[0].weight <= 20 &&
-        std::abs(left[0].power_of_h) <= 20) {
+    if (tree.is(op::divide) && is_factor(right) && right[0].weight != 0)
+        return scaled(left, 1 / right[0].weight, -right[0].power_of_h);
+    if (tree.is(op::power) && is_factor(left) && is_factor(right) && right[0].weight.denominator() == 1 &&
+        right[0].weight >= 0 && right[0].weight <= 20 && std::abs(left[0].power_of_h) <= 20) {
         linear_form power{{of::one, 0, 0, 1, &tree}};
         for (int i = 0; i < right[0].weight; ++i) power = scaled(power, left[0].weight, left[0].power_of_h);
         return power;
     }
-    origin.fail(tree.offset, "a method's formula is a sum of multiples of values and slopes; for any other, use equals");
+    origin.fail(tree.offset,
+                "a method's formula is a sum of multiples of values and slopes; for any other, use equals");
 }
 
 linear_form linear_reader::read(node& tree, const source& origin) {
     if (tree.shape == form::number) return {{of::one, 0, 0, exact_value(tree, origin), &tree}};
     if (tree.shape == form::call) return read_call(tree, origin);
-    if (tree.shape == form::name || (tree.shape == form::index && tree.operands[0].shape == form::name)) return read_name(tree, origin);
+    if (tree.shape == form::name || (tree.shape == form::index && tree.operands[0].shape == form::name))
+        return read_name(tree, origin);
     origin.fail(tree.offset, "a series has no place in a method's formula");
 }
 

@@ -19,7 +19,8 @@ constexpr std::size_t most_hits = 40;
 /// Tries the sets that begin with one slip.
 class run_search::worker {
 public:
-    worker(run_search& search, std::span<const run_slip* const> pool, std::size_t budget) : search_(search), pool_(pool), budget_(budget) {}
+    worker(run_search& search, std::span<const run_slip* const> pool, std::size_t budget)
+        : search_(search), pool_(pool), budget_(budget) {}
 
     std::vector<hit> hits;
     std::size_t tried = 0;
@@ -33,7 +34,8 @@ public:
         ++tried;
         ++computed;
         check(std::min<std::size_t>(3, search_.wrong_count_ / 4), true);
-        search_.spoils_[static_cast<std::size_t>(slip - search_.slips_.data())] = first_miss_ < search_.first_wrong_step_ ? 1 : 0;
+        search_.spoils_[static_cast<std::size_t>(slip - search_.slips_.data())] =
+            first_miss_ < search_.first_wrong_step_ ? 1 : 0;
     }
 
     void extend(std::size_t index, std::size_t depth) {
@@ -93,7 +95,8 @@ private:
         if (edits.empty() || !reach(step)) return;
         computed += edits.size();
         const auto there = std::ranges::equal_range(search_.targets_, step, {}, &target::step);
-        if (can_screen && prefix_.substeps == 1 && !there.empty()) screen_.sift(prefix_, run_, history_, step, there, edits);
+        if (can_screen && prefix_.substeps == 1 && !there.empty())
+            screen_.sift(prefix_, run_, history_, step, there, edits);
         for (const run_slip* edit : edits) check_with(edit);
     }
 
@@ -131,10 +134,12 @@ private:
     screen screen_;
 };
 
-run_search::run_search(run_setup stated, const std::vector<run_slip>& slips, std::vector<target> targets, const search_options& options)
+run_search::run_search(run_setup stated, const std::vector<run_slip>& slips, std::vector<target> targets,
+                       const search_options& options)
     : stated_(std::move(stated)), slips_(slips), targets_(std::move(targets)), options_(options),
       first_wrong_step_(std::ranges::find(targets_, true, &target::is_wrong)->step),
-      wrong_count_(static_cast<std::size_t>(std::ranges::count(targets_, true, &target::is_wrong))), spoils_(slips.size()) {}
+      wrong_count_(static_cast<std::size_t>(std::ranges::count(targets_, true, &target::is_wrong))),
+      spoils_(slips.size()) {}
 
 std::vector<hit> run_search::search(std::size_t depth) {
     std::vector<const run_slip*> pool;
@@ -149,7 +154,8 @@ std::vector<hit> run_search::search(std::size_t depth) {
     solver::detail::parallel_for(pool.size(), threads, [&](std::size_t first) {
         // The sets that begin with an early slip are the more numerous, and get that share of the budget.
         const auto size = static_cast<double>(pool.size());
-        const double share = static_cast<double>(depth) * std::pow(1 - static_cast<double>(first) / size, depth - 1) / size;
+        const double share =
+            static_cast<double>(depth) * std::pow(1 - static_cast<double>(first) / size, depth - 1) / size;
         worker part(*this, pool, static_cast<std::size_t>(combination_budget * share) + 4 * targets_.back().step);
         if (depth == 1) part.single(pool[first]);
         else part.extend(first, depth);
@@ -158,7 +164,8 @@ std::vector<hit> run_search::search(std::size_t depth) {
         tried += part.tried;
         computed += part.computed;
         ran_out = ran_out || part.ran_out;
-        if (options_.progress) options_.progress(counted(depth, "slip") + " at a time", static_cast<double>(++done) / size);
+        if (options_.progress)
+            options_.progress(counted(depth, "slip") + " at a time", static_cast<double>(++done) / size);
     });
     std::vector<hit> hits;
     for (std::vector<hit>& some : found) hits.insert(hits.end(), some.begin(), some.end());

@@ -14,7 +14,8 @@ struct hit {
 class run_search {
 public:
     /// The targets are in the order of their steps, and at least one is wrong. The slips must outlive the search.
-    run_search(run_setup stated, const std::vector<run_slip>& slips, std::vector<target> targets, const search_options& options);
+    run_search(run_setup stated, const std::vector<run_slip>& slips, std::vector<target> targets,
+               const search_options& options);
 
     /// The hits with exactly this many slips. Depth 1 comes first: it finds the slips that spoil a row which is right,
     /// and these are left out of the larger sets.

@@ -22,8 +22,10 @@ public:
         methods();
         choices();
         steps();
-        for (std::size_t p = 0; p < run_.parameter_names.size(); ++p) value(run_.parameter_names[p], &run_setup::parameters, p, other_numbers);
-        for (std::size_t v = 0; v < run_.variables.size(); ++v) value("the initial " + run_.variables[v], &run_setup::initial, v, other_numbers);
+        for (std::size_t p = 0; p < run_.parameter_names.size(); ++p)
+            value(run_.parameter_names[p], &run_setup::parameters, p, other_numbers);
+        for (std::size_t v = 0; v < run_.variables.size(); ++v)
+            value("the initial " + run_.variables[v], &run_setup::initial, v, other_numbers);
         if (has_time_) times();
         std::vector<std::size_t> sums = sums_of(method_);
         if (!uses_tableau()) std::erase_if(sums, is_tableau_row);
@@ -43,7 +45,9 @@ private:
     static unsigned part_of(std::size_t sum) { return is_tableau_row(sum) ? tableau_part : formulas_part; }
 
     /// The slips that follow exclude each other.
-    void new_site(unsigned replaces, unsigned relies_on) { next_ = {{}, next_.site + 1, replaces, relies_on, true, {}, {}}; }
+    void new_site(unsigned replaces, unsigned relies_on) {
+        next_ = {{}, next_.site + 1, replaces, relies_on, true, {}, {}};
+    }
 
     run_slip& add(slip_kind kind, std::string detail, std::function<void(run_setup&)> change, bool is_common = true) {
         run_slip& added = slips_.emplace_back(next_);
@@ -65,22 +69,35 @@ private:
                 if (keeps_start) s.scheme.one_step = starter;
             });
             if (!keeps_start) added.replaces = tableau_part | formulas_part;
-            if (method_.corrections == 0 || weights.corrections == 0 || weights.starting_rows > method_.starting_rows) continue;
+            if (method_.corrections == 0 || weights.corrections == 0 || weights.starting_rows > method_.starting_rows)
+                continue;
             // Half of another method. Pairs that are whole methods come out as equivalents.
-            add(slip_kind::method, "the corrector is that of " + display_name(name), [=](run_setup& s) { s.scheme.corrector = weights.corrector; }, false);
-            add(slip_kind::method, "the predictor is that of " + display_name(name), [=](run_setup& s) { s.scheme.predictor = weights.predictor; }, false);
+            add(
+                slip_kind::method, "the corrector is that of " + display_name(name),
+                [=](run_setup& s) { s.scheme.corrector = weights.corrector; }, false);
+            add(
+                slip_kind::method, "the predictor is that of " + display_name(name),
+                [=](run_setup& s) { s.scheme.predictor = weights.predictor; }, false);
         }
         if (method_.corrections == 0) return;
-        add(slip_kind::method, "the predictor is Euler's", [](run_setup& s) { s.scheme.predictor = {{{0, 1}}, {{0, 1}}}; }, false);
+        add(
+            slip_kind::method, "the predictor is Euler's",
+            [](run_setup& s) { s.scheme.predictor = {{{0, 1}}, {{0, 1}}}; }, false);
     }
 
     void choices() {
         for (const auto& changes : {other_modes(run_), other_corrections(run_)}) {
             new_site(0, 0);
             for (const run_change& c : changes)
-                add(c.what.kind, c.what.detail, [apply = c.apply](run_setup& s) { if (s.scheme.corrections > 0) apply(s); }, changes.size() == 1);
+                add(
+                    c.what.kind, c.what.detail,
+                    [apply = c.apply](run_setup& s) {
+                        if (s.scheme.corrections > 0) apply(s);
+                    },
+                    changes.size() == 1);
         }
-        if (method_.corrections > 0) add(slip_kind::mode, "the corrector never runs", [](run_setup& s) { s.scheme.corrections = 0; });
+        if (method_.corrections > 0)
+            add(slip_kind::mode, "the corrector never runs", [](run_setup& s) { s.scheme.corrections = 0; });
         new_site(tableau_part | start_part, 0);
         for (const run_change& c : other_starters(run_)) add(c.what.kind, c.what.detail, c.apply);
     }
@@ -102,27 +119,36 @@ private:
             add(slip_kind::step, "the step is " + readable(h), [=](run_setup& s) { s.times.step = h; }, is_common);
             if (!method_.multistep || !uses_tableau()) continue;
             new_site(start_part, 0);
-            add(slip_kind::step, "the starting values are made with a step of " + readable(h), [factor = h / h_](run_setup& s) {
-                s.start = start_by::starter_at_other_step;
-                s.starter_step_factor = factor;
-            }, is_common);
+            add(
+                slip_kind::step, "the starting values are made with a step of " + readable(h),
+                [factor = h / h_](run_setup& s) {
+                    s.start = start_by::starter_at_other_step;
+                    s.starter_step_factor = factor;
+                },
+                is_common);
         }
         for (const std::size_t parts : {2U, 4U, 5U, 10U}) {
             if (!uses_tableau()) break;
-            add(slip_kind::step, fmt::format("each row takes {} steps of {}", parts, readable(h_ / static_cast<double>(parts))),
-                [=](run_setup& s) { s.substeps = parts; }, false).site = first_site;
+            add(
+                slip_kind::step,
+                fmt::format("each row takes {} steps of {}", parts, readable(h_ / static_cast<double>(parts))),
+                [=](run_setup& s) { s.substeps = parts; }, false)
+                .site = first_site;
             slips_.back().replaces = 0;
         }
     }
 
-    void value(const std::string& name, std::vector<double> run_setup::*list, std::size_t index, const std::vector<paper_value>& other_numbers) {
+    void value(const std::string& name, std::vector<double> run_setup::* list, std::size_t index,
+               const std::vector<paper_value>& other_numbers) {
         new_site(0, 0);
         const double stated = (run_.setup.*list)[index];
         std::vector<double> tried{stated};
         const auto take = [&](double other, const std::string& from, bool is_common) {
             if (std::ranges::count(tried, other) > 0) return;
             tried.push_back(other);
-            add(slip_kind::parameter, fmt::format("{} is {}{}, not {}", name, readable(other, 10), from, readable(stated, 10)),
+            add(
+                slip_kind::parameter,
+                fmt::format("{} is {}{}, not {}", name, readable(other, 10), from, readable(stated, 10)),
                 [=](run_setup& s) { (s.*list)[index] = other; }, is_common);
         };
         for (const double shorter : shortenings(stated)) take(shorter, "", tried.size() < 3);
@@ -138,36 +164,51 @@ private:
         add(slip_kind::time, "every slope is taken a step late", [](run_setup& s) { s.clock_shift = s.times.step; });
         add(slip_kind::time, "every slope is taken a step early", [](run_setup& s) { s.clock_shift = -s.times.step; });
         add(slip_kind::time, "the time stays at its first value", [](run_setup& s) { s.clock_stopped = true; });
-        if (run_.setup.times.t0 != 0) add(slip_kind::time, "the time is counted from 0", [](run_setup& s) { s.clock_shift = -s.times.t0; });
+        if (run_.setup.times.t0 != 0)
+            add(slip_kind::time, "the time is counted from 0", [](run_setup& s) { s.clock_shift = -s.times.t0; });
         if (!uses_tableau()) return;
         const std::vector<double>& nodes = method_.one_step.nodes;
         const std::string whose = method_.multistep ? "the starter's " : "";
         new_site(0, tableau_part);
         if (nodes.size() > 2) {
-            add(slip_kind::time, fmt::format("all {}stages are taken at t", whose.empty() ? "the " : whose), [](run_setup& s) { std::ranges::fill(s.scheme.one_step.nodes, 0); });
-            add(slip_kind::time, fmt::format("{}stage times lack h", whose.empty() ? "the " : whose), [](run_setup& s) {
-                for (double& c : s.scheme.one_step.nodes) c /= s.times.step;
-            }, false);
+            add(slip_kind::time, fmt::format("all {}stages are taken at t", whose.empty() ? "the " : whose),
+                [](run_setup& s) { std::ranges::fill(s.scheme.one_step.nodes, 0); });
+            add(
+                slip_kind::time, fmt::format("{}stage times lack h", whose.empty() ? "the " : whose),
+                [](run_setup& s) {
+                    for (double& c : s.scheme.one_step.nodes) c /= s.times.step;
+                },
+                false);
         }
         for (const double shift : {1, -1})
             if (method_.multistep)
-                add(slip_kind::time, fmt::format("the starter runs a step {}", shift > 0 ? "late" : "early"), [=](run_setup& s) {
-                    for (double& c : s.scheme.one_step.nodes) c += shift;
-                });
+                add(slip_kind::time, fmt::format("the starter runs a step {}", shift > 0 ? "late" : "early"),
+                    [=](run_setup& s) {
+                        for (double& c : s.scheme.one_step.nodes) c += shift;
+                    });
         for (std::size_t stage = 0; stage < nodes.size(); ++stage) {
             new_site(0, tableau_part);
             for (const double c : std::set<double>{0, 0.5, 1, 0.75, 2, -nodes[stage], nodes[stage] / h_})
                 if (c != nodes[stage])
-                    add(slip_kind::time, fmt::format("{}k{} is taken at {}", whose, stage + 1, c == 0 ? "t" : c == 1 ? "t + h" : "t + " + fraction_text(c) + " h"),
+                    add(
+                        slip_kind::time,
+                        fmt::format("{}k{} is taken at {}", whose, stage + 1,
+                                    c == 0   ? "t"
+                                    : c == 1 ? "t + h"
+                                             : "t + " + fraction_text(c) + " h"),
                         [=](run_setup& s) { s.scheme.one_step.nodes[stage] = c; }, c == 0 || c == 0.5 || c == 1);
         }
     }
 
     /// Changes each term of each of the sums.
-    void each_term(slip_kind kind, std::string detail, const std::vector<std::size_t>& sums, const std::function<void(weighted&)>& change, bool is_common = true) {
-        add(kind, std::move(detail), [=](run_setup& s) {
-            for (const std::size_t sum : sums) std::ranges::for_each(sum_in(s.scheme, sum), change);
-        }, is_common);
+    void each_term(slip_kind kind, std::string detail, const std::vector<std::size_t>& sums,
+                   const std::function<void(weighted&)>& change, bool is_common = true) {
+        add(
+            kind, std::move(detail),
+            [=](run_setup& s) {
+                for (const std::size_t sum : sums) std::ranges::for_each(sum_in(s.scheme, sum), change);
+            },
+            is_common);
     }
 
     void all_stages() {
@@ -177,10 +218,13 @@ private:
         new_site(0, tableau_part);
         each_term(slip_kind::index, every + "reads k1", stages, [](weighted& t) { t.source = 0; });
         each_term(slip_kind::dropped_term, every + "is taken at y", stages, [](weighted& t) { t.weight = 0; });
-        each_term(slip_kind::coefficient, every + "adds the whole of the k before it", stages, [](weighted& t) { t.weight = 1; });
+        each_term(slip_kind::coefficient, every + "adds the whole of the k before it", stages,
+                  [](weighted& t) { t.weight = 1; });
         if (h_ == 1) return;
-        each_term(slip_kind::coefficient, every + "lacks h in its argument", stages, [h = h_](weighted& t) { t.weight /= h; });
-        each_term(slip_kind::coefficient, every + "has h twice in its argument", stages, [h = h_](weighted& t) { t.weight *= h; });
+        each_term(slip_kind::coefficient, every + "lacks h in its argument", stages,
+                  [h = h_](weighted& t) { t.weight /= h; });
+        each_term(slip_kind::coefficient, every + "has h twice in its argument", stages,
+                  [h = h_](weighted& t) { t.weight *= h; });
     }
 
     void factors(std::size_t sum) {
@@ -190,8 +234,10 @@ private:
         const auto take = [&](double factor, bool is_common) {
             if (std::ranges::any_of(tried, [&](double t) { return std::abs(t - factor) < 1e-12; })) return;
             tried.push_back(factor);
-            each_term(slip_kind::coefficient, fmt::format("{} has the factor {} for {}", name, fraction_text(factor), fraction_text(stated)), {sum},
-                      [ratio = factor / stated](weighted& t) { t.weight *= ratio; }, is_common);
+            each_term(
+                slip_kind::coefficient,
+                fmt::format("{} has the factor {} for {}", name, fraction_text(factor), fraction_text(stated)), {sum},
+                [ratio = factor / stated](weighted& t) { t.weight *= ratio; }, is_common);
         };
         for (const double factor : {2 * stated, stated / 2, 1.0}) take(factor, true);
         for (const double factor : {1 / stated, 4 * stated, stated / 4, 2.0 / 3, 4.0 / 3, 3.0 / 8}) take(factor, false);
@@ -199,7 +245,8 @@ private:
         if (std::abs(1 / stated - std::round(1 / stated)) < 1e-9)
             for (const auto [divisor, is_common] : values_near(std::round(1 / stated))) take(1 / divisor, false);
         for (const double shorter : shortenings(stated)) take(shorter, false);
-        each_term(slip_kind::sign, name + " subtracts its sum", {sum}, [](weighted& t) { t.weight = -t.weight; }, false);
+        each_term(
+            slip_kind::sign, name + " subtracts its sum", {sum}, [](weighted& t) { t.weight = -t.weight; }, false);
         if (h_ == 1) return;
         each_term(slip_kind::coefficient, name + " lacks h", {sum}, [h = h_](weighted& t) { t.weight /= h; });
         each_term(slip_kind::coefficient, name + " has h twice", {sum}, [h = h_](weighted& t) { t.weight *= h; });
@@ -214,32 +261,45 @@ private:
         if (terms.size() < 2) return;
         new_site(0, part_of(sum));
         const auto reorder = [&](const std::string& detail, std::size_t first, std::size_t end) {
-            add(slip_kind::index, detail, [=](run_setup& s) {
-                combination& changed = sum_in(s.scheme, sum);
-                for (std::size_t i = first, j = end - 1; i < j; ++i, --j) std::swap(changed[i].weight, changed[j].weight);
-            }, end - first == terms.size());
+            add(
+                slip_kind::index, detail,
+                [=](run_setup& s) {
+                    combination& changed = sum_in(s.scheme, sum);
+                    for (std::size_t i = first, j = end - 1; i < j; ++i, --j)
+                        std::swap(changed[i].weight, changed[j].weight);
+                },
+                end - first == terms.size());
         };
-        if (terms.size() > 2 && terms.front().weight != terms.back().weight) reorder(name + " has its weights in reverse order", 0, terms.size());
+        if (terms.size() > 2 && terms.front().weight != terms.back().weight)
+            reorder(name + " has its weights in reverse order", 0, terms.size());
         for (std::size_t i = 0; i + 1 < terms.size(); ++i)
             if (terms[i].weight != terms[i + 1].weight)
-                reorder(fmt::format("{} swaps {} and {}", name, name_of_term(sum, terms[i]), name_of_term(sum, terms[i + 1])), i, i + 2);
+                reorder(fmt::format("{} swaps {} and {}", name, name_of_term(sum, terms[i]),
+                                    name_of_term(sum, terms[i + 1])),
+                        i, i + 2);
         if (is_tableau_row(sum)) return;
         const int newest_start = static_cast<int>(method_.starting_rows) - 1;
-        if (terms.back().source + newest_start > 0) each_term(slip_kind::index, name + " reads every slope a row early", {sum}, [](weighted& t) { --t.source; });
+        if (terms.back().source + newest_start > 0)
+            each_term(slip_kind::index, name + " reads every slope a row early", {sum},
+                      [](weighted& t) { --t.source; });
         each_term(slip_kind::index, name + " keeps the starting slopes", {sum}, [=](weighted& t) {
             if (t.source <= 0) t = {t.source + newest_start, t.weight, true, t.time_shift};
         });
         if (!has_time_) return;
         new_site(0, formulas_part);
-        const std::vector<std::size_t> both = sum == corrector_slopes ? std::vector<std::size_t>{predictor_slopes, sum} : std::vector<std::size_t>{};
+        const std::vector<std::size_t> both =
+            sum == corrector_slopes ? std::vector<std::size_t>{predictor_slopes, sum} : std::vector<std::size_t>{};
         for (const auto& sums : {std::vector{sum}, both}) {
             if (sums.empty()) continue;
             const std::string takes = sums.size() == 1 ? name + " takes" : "both formulas take";
             each_term(slip_kind::time, takes + " every slope a step late", sums, [](weighted& t) { ++t.time_shift; });
             each_term(slip_kind::time, takes + " every slope a step early", sums, [](weighted& t) { --t.time_shift; });
-            each_term(slip_kind::time, takes + " every slope at t[n]", sums, [](weighted& t) { t.time_shift = t.frozen ? 0 : -t.source; });
+            each_term(slip_kind::time, takes + " every slope at t[n]", sums,
+                      [](weighted& t) { t.time_shift = t.frozen ? 0 : -t.source; });
             if (sum != corrector_slopes) continue;
-            each_term(slip_kind::time, takes + " the earlier slopes a step early", sums, [](weighted& t) { t.time_shift -= t.source <= 0 ? 1 : 0; }, false);
+            each_term(
+                slip_kind::time, takes + " the earlier slopes a step early", sums,
+                [](weighted& t) { t.time_shift -= t.source <= 0 ? 1 : 0; }, false);
         }
     }
 
@@ -248,9 +308,13 @@ private:
         names.value_of = [](const node&) { return std::nullopt; };
         names.stand_ins = [&](const node& name) {
             std::vector<node> others;
-            for (std::size_t symbol = 0; symbol <= std::min<std::size_t>(run_.variables.size(), 8) && name.symbol <= run_.variables.size(); ++symbol)
+            for (std::size_t symbol = 0;
+                 symbol <= std::min<std::size_t>(run_.variables.size(), 8) && name.symbol <= run_.variables.size();
+                 ++symbol)
                 if (symbol != name.symbol)
-                    others.push_back({.shape = expression::form::name, .text = symbol == 0 ? "t" : run_.variables[symbol - 1], .symbol = symbol});
+                    others.push_back({.shape = expression::form::name,
+                                      .text = symbol == 0 ? "t" : run_.variables[symbol - 1],
+                                      .symbol = symbol});
             return others;
         };
         new_site(equations_part, 0);
@@ -260,9 +324,12 @@ private:
         for (const tree_slip& change : slips_of(run_.equations[v], names)) {
             std::vector<node> trees = run_.equations;
             trees[v] = with_slips(trees[v], {&change});
-            const auto code = std::make_shared<const expression::program>(compile(trees, run_.variables.size(), run_.parameter_names.size()));
-            add(change.what.kind == slip_kind::parameter ? slip_kind::index : change.what.kind,
-                fmt::format("in the equation for {}, {}", run_.variables[v], change.what.detail), [=](run_setup& s) { s.equations = code; }, change.is_common);
+            const auto code = std::make_shared<const expression::program>(
+                compile(trees, run_.variables.size(), run_.parameter_names.size()));
+            add(
+                change.what.kind == slip_kind::parameter ? slip_kind::index : change.what.kind,
+                fmt::format("in the equation for {}, {}", run_.variables[v], change.what.detail),
+                [=](run_setup& s) { s.equations = code; }, change.is_common);
         }
     }
 
@@ -280,13 +347,16 @@ private:
         };
         const double shown = terms.size() == 1 ? terms[index].weight : size;
         new_site(0, part_of(sum));
-        edit(slip_kind::sign, fmt::format("has {} for {}", with(-shown, true), with(shown, true)), {sum, index, -1}, true);
+        edit(slip_kind::sign, fmt::format("has {} for {}", with(-shown, true), with(shown, true)), {sum, index, -1},
+             true);
         edit(slip_kind::dropped_term, "loses " + with(std::abs(shown)), {sum, index, 0}, true);
         if (terms.size() == 1) return; // its size is the sum's factor
         std::vector<near_value> others = values_near(size);
         if (std::abs(size) > 7) others.push_back({std::copysign(1.0, size), false});
         for (const auto [other, is_common] : others)
-            if (other == std::floor(other)) edit(slip_kind::coefficient, fmt::format("has {} for {}", with(other), with(size)), {sum, index, other / size}, is_common);
+            if (other == std::floor(other))
+                edit(slip_kind::coefficient, fmt::format("has {} for {}", with(other), with(size)),
+                     {sum, index, other / size}, is_common);
     }
 
     void sources(std::size_t sum, std::size_t index) {
@@ -294,7 +364,9 @@ private:
         const auto reads = [&](slip_kind kind, term_edit change, bool is_common) {
             change.sum = sum;
             change.term = index;
-            edit(kind, fmt::format("reads {} for {}", name_of_term(sum, change.applied_to(term)), name_of_term(sum, term)), change, is_common);
+            edit(kind,
+                 fmt::format("reads {} for {}", name_of_term(sum, change.applied_to(term)), name_of_term(sum, term)),
+                 change, is_common);
         };
         const int oldest = is_tableau_row(sum) ? 0 : 1 - static_cast<int>(method_.starting_rows);
         const int newest = is_tableau_row(sum) ? static_cast<int>(sum) - 1 : is_of_corrector(sum) ? 1 : 0;
@@ -304,13 +376,16 @@ private:
             if (source == term.source) continue;
             const bool is_next = std::abs(source - term.source) == 1;
             reads(slip_kind::index, {.source = source}, is_next || is_of_values(sum) || is_tableau_row(sum));
-            if (is_timed && is_next) reads(slip_kind::index, {.source = source, .time_shift = term.source - source}, true);
+            if (is_timed && is_next)
+                reads(slip_kind::index, {.source = source, .time_shift = term.source - source}, true);
         }
         if (is_tableau_row(sum)) return;
-        for (int row = 0; row <= -oldest; ++row) reads(slip_kind::index, {.source = row, .frozen = true}, row == 0 || row == term.source - oldest);
+        for (int row = 0; row <= -oldest; ++row)
+            reads(slip_kind::index, {.source = row, .frozen = true}, row == 0 || row == term.source - oldest);
         if (!is_timed) return;
         new_site(0, formulas_part);
-        for (const int shift : {-1, 1, -2, 2}) reads(slip_kind::time, {.time_shift = shift}, std::abs(shift) == 1 || shift == -term.source);
+        for (const int shift : {-1, 1, -2, 2})
+            reads(slip_kind::time, {.time_shift = shift}, std::abs(shift) == 1 || shift == -term.source);
     }
 
     const bound_run& run_;
@@ -329,6 +404,8 @@ void run_slip::apply(run_setup& setup) const {
     term = edit->applied_to(term);
 }
 
-std::vector<run_slip> slips_of(const bound_run& run, const std::vector<paper_value>& other_numbers) { return catalogue(run).build(other_numbers); }
+std::vector<run_slip> slips_of(const bound_run& run, const std::vector<paper_value>& other_numbers) {
+    return catalogue(run).build(other_numbers);
+}
 
 } // namespace odecheck

@@ -18,8 +18,9 @@ struct term_edit {
     [[nodiscard]] weighted applied_to(weighted old) const {
         old.weight *= factor;
         old.time_shift += time_shift;
-        if (source) old.source = *source;
-        old.frozen = old.frozen || frozen;
+        if (!source) return old;
+        old.source = *source;
+        old.frozen = frozen;
         return old;
     }
 };
@@ -41,7 +42,8 @@ struct run_slip {
 
     void apply(run_setup& setup) const;
     [[nodiscard]] bool excludes(const run_slip& other) const {
-        return site == other.site || (replaces & (other.replaces | other.relies_on)) != 0 || (relies_on & other.replaces) != 0;
+        return site == other.site || (replaces & (other.replaces | other.relies_on)) != 0 ||
+               (relies_on & other.replaces) != 0;
     }
 };
 

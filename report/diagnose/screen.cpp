@@ -4,13 +4,16 @@
 
 namespace odecheck {
 
-double operand_of(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::size_t sum, const weighted& term, std::size_t variable) {
-    if (is_tableau_row(sum)) return history[step][field_of(stage_field + static_cast<std::size_t>(term.source), variable)];
+double operand_of(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::size_t sum,
+                  const weighted& term, std::size_t variable) {
+    if (is_tableau_row(sum))
+        return history[step][field_of(stage_field + static_cast<std::size_t>(term.source), variable)];
     const std::size_t row = (term.frozen ? 0 : step - 1) + static_cast<std::size_t>(term.source);
     const std::vector<double>& frame = history[row];
     const std::size_t value = row == step ? predicted_field : value_field;
     if (is_of_values(sum)) return frame[field_of(value, variable)];
-    if (term.time_shift == 0) return setup.times.step * frame[field_of(row == step ? predicted_slope_field : slope_field, variable)];
+    if (term.time_shift == 0)
+        return setup.times.step * frame[field_of(row == step ? predicted_slope_field : slope_field, variable)];
     thread_local std::vector<double> y;
     thread_local std::vector<double> slope;
     y = slope = setup.initial;
@@ -21,7 +24,9 @@ double operand_of(const run_setup& setup, runner& run, const frames& history, st
 
 void screen::run_block(const run_setup& setup, const frames& history, std::size_t step) {
     using solver::quantity;
-    const std::size_t last_sum = step < setup.scheme.starting_rows || !setup.scheme.multistep ? setup.scheme.one_step.nodes.size() : corrector_slopes;
+    const std::size_t last_sum = step < setup.scheme.starting_rows || !setup.scheme.multistep
+                                     ? setup.scheme.one_step.nodes.size()
+                                     : corrector_slopes;
     const auto add_offsets = [&](std::size_t first_sum, std::size_t last, state& x) {
         for (std::size_t v = 0; v < x.size(); ++v)
             for (std::size_t lane = 0; lane < solver::block::width; ++lane)
@@ -30,7 +35,8 @@ void screen::run_block(const run_setup& setup, const frames& history, std::size_
     auto f = [&](double t, const state& y, state& slope) { machine_(setup.clock(t), y, parameters_, slope); };
     auto observe = [&](const solver::event<double>& e, state& x) {
         if (e.what == quantity::stage_argument && e.stage > 0) add_offsets(e.stage, e.stage, x);
-        if (e.what == quantity::value && e.row == step) add_offsets(last_sum == corrector_slopes ? corrector_values : last_sum, last_sum, x);
+        if (e.what == quantity::value && e.row == step)
+            add_offsets(last_sum == corrector_slopes ? corrector_values : last_sum, last_sum, x);
         if (e.what != quantity::predicted) return;
         add_offsets(predictor_values, predictor_slopes, x);
         predicted_ = x;
@@ -43,8 +49,8 @@ void screen::run_block(const run_setup& setup, const frames& history, std::size_
     stepper_.step(setup.scheme, f, y_, observe);
 }
 
-void screen::sift(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::span<const target> targets,
-                  std::vector<const run_slip*>& edits) {
+void screen::sift(const run_setup& setup, runner& run, const frames& history, std::size_t step,
+                  std::span<const target> targets, std::vector<const run_slip*>& edits) {
     if (loaded_ != setup.equations.get()) machine_.load(*(loaded_ = setup.equations.get()));
     parameters_.resize(setup.parameters.size());
     for (std::size_t p = 0; p < parameters_.size(); ++p) parameters_[p].lane.fill(setup.parameters[p]);
@@ -57,13 +63,15 @@ void screen::sift(const run_setup& setup, runner& run, const frames& history, st
         lanes_ = std::min(solver::block::width, edits.size() - first);
         sums_.fill(0);
         for (std::size_t lane = 0; lane < lanes_; ++lane) {
-            const term_edit& edit = *edits[first + lane]->edit; // NOLINT(bugprone-unchecked-optional-access): all are edits
+            const term_edit& edit =
+                *edits[first + lane]->edit; // NOLINT(bugprone-unchecked-optional-access): all are edits
             const weighted& old = sum_in(setup.scheme, edit.sum)[edit.term];
             const weighted changed = edit.applied_to(old);
             sums_[lane] = edit.sum;
             for (std::size_t v = 0; v < y_.size(); ++v) {
                 const double before = operand_of(setup, run, history, step, edit.sum, old, v);
-                const double after = edit.factor != 1 ? before : operand_of(setup, run, history, step, edit.sum, changed, v);
+                const double after =
+                    edit.factor != 1 ? before : operand_of(setup, run, history, step, edit.sum, changed, v);
                 offsets_[v].lane[lane] = changed.weight * after - old.weight * before;
             }
         }
@@ -74,7 +82,8 @@ void screen::sift(const run_setup& setup, runner& run, const frames& history, st
                 if (kind_of(t.field) != value_field && !is_predictor) return true;
                 // The offset rounds otherwise than the edited sum does, so this first test is a little lenient.
                 const double value = (is_predictor ? predicted_ : y_)[variable_of(t.field)].lane[lane];
-                return std::abs(value - t.value) < t.tolerance + 1e-12 * (std::abs(value) + std::abs(offsets_[variable_of(t.field)].lane[lane]));
+                return std::abs(value - t.value) <
+                       t.tolerance + 1e-12 * (std::abs(value) + std::abs(offsets_[variable_of(t.field)].lane[lane]));
             };
             if (std::ranges::all_of(targets, is_met)) edits[kept++] = edits[first + lane];
         }

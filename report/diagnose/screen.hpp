@@ -22,13 +22,14 @@ struct target {
 using frames = std::vector<std::vector<double>>;
 
 /// What a term of a sum reads in a step, for one variable; slopes come multiplied by h.
-double operand_of(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::size_t sum, const weighted& term, std::size_t variable);
+double operand_of(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::size_t sum,
+                  const weighted& term, std::size_t variable);
 
 class screen {
 public:
     /// Keeps the edits with which the step gives its targets. `run` has computed `history` for the setup.
-    void sift(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::span<const target> targets,
-              std::vector<const run_slip*>& edits);
+    void sift(const run_setup& setup, runner& run, const frames& history, std::size_t step,
+              std::span<const target> targets, std::vector<const run_slip*>& edits);
 
 private:
     using state = std::vector<solver::block>;

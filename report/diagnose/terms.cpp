@@ -45,16 +45,22 @@ std::string scaled_sum(const combination& terms, std::size_t sum, double factor)
 /// The other scheme's factor where that leaves whole numbers too, so that the two read alike.
 double factor_beside(const combination& terms, const combination& other) {
     const double shared = common_factor(other);
-    const bool fits = std::ranges::all_of(terms, [&](const weighted& t) { return std::abs(t.weight / shared - std::round(t.weight / shared)) < 1e-9; });
+    const bool fits = std::ranges::all_of(
+        terms, [&](const weighted& t) { return std::abs(t.weight / shared - std::round(t.weight / shared)) < 1e-9; });
     const double own = common_factor(terms);
-    return fits && (own < shared || std::ranges::count(terms, 0.0, &weighted::weight) > 0 || terms.size() == 1) ? shared : own;
+    return fits && (own < shared || std::ranges::count(terms, 0.0, &weighted::weight) > 0 || terms.size() == 1) ? shared
+                                                                                                                : own;
 }
 
 void mark_differences(node& line, std::size_t sum, const combination& terms, const combination& others) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         const std::string name = name_of_term(sum, terms[i]);
-        if (i < others.size() && name == name_of_term(sum, others[i]) && std::abs(terms[i].weight - others[i].weight) < 1e-12) continue;
-        expression::walk(line.operands[1], [&](node& part) { part.marked = part.marked || (!part.is(expression::op::multiply) && to_text(part) == name); });
+        if (i < others.size() && name == name_of_term(sum, others[i]) &&
+            std::abs(terms[i].weight - others[i].weight) < 1e-12)
+            continue;
+        expression::walk(line.operands[1], [&](node& part) {
+            part.marked = part.marked || (!part.is(expression::op::multiply) && to_text(part) == name);
+        });
     }
     spread_marks(line);
 }
@@ -70,7 +76,8 @@ std::vector<std::size_t> sums_of(const scheme& method) {
 }
 
 std::string name_of_sum(const scheme& method, std::size_t sum) {
-    if (!is_tableau_row(sum)) return is_of_corrector(sum) ? "the corrector" : method.corrections > 0 ? "the predictor" : "the formula";
+    if (!is_tableau_row(sum))
+        return is_of_corrector(sum) ? "the corrector" : method.corrections > 0 ? "the predictor" : "the formula";
     if (sum + 1 == method.one_step.rows.size()) return method.multistep ? "the starter's step" : "the step";
     return fmt::format("the argument of {}k{}", method.multistep ? "the starter's " : "", sum + 1);
 }
@@ -78,7 +85,8 @@ std::string name_of_sum(const scheme& method, std::size_t sum) {
 std::string name_of_term(std::size_t sum, const weighted& term) {
     if (is_tableau_row(sum)) return fmt::format("k{}", term.source + 1);
     const std::string row = row_text(term.source, term.frozen);
-    if (term.time_shift != 0) return fmt::format("f(t[{}], y[{}])", row_text(term.source + term.time_shift, term.frozen), row);
+    if (term.time_shift != 0)
+        return fmt::format("f(t[{}], y[{}])", row_text(term.source + term.time_shift, term.frozen), row);
     return fmt::format("{}[{}]", is_of_values(sum) ? "y" : "f", row);
 }
 
@@ -99,7 +107,8 @@ std::string fraction_text(double value) {
     return fraction ? to_string(*fraction) : fmt::format("{:.10g}", value);
 }
 
-std::string sum_text(const combination& terms, double factor, const std::function<std::string(const weighted&)>& operand) {
+std::string sum_text(const combination& terms, double factor,
+                     const std::function<std::string(const weighted&)>& operand) {
     std::string text;
     for (const weighted& term : terms) {
         if (term.weight == 0) continue;
@@ -121,16 +130,22 @@ void spread_marks(node& tree) {
     for (node& operand : tree.operands) spread_marks(operand);
     if (!tree.is(expression::op::multiply) || !tree.operands[1].marked) return;
     const node& factor = tree.operands[0];
-    tree.marked = factor.shape == form::number || (factor.is(expression::op::negate) && factor.operands[0].shape == form::number);
+    tree.marked =
+        factor.shape == form::number || (factor.is(expression::op::negate) && factor.operands[0].shape == form::number);
 }
 
 std::vector<node> formula_lines(const scheme& method, std::size_t sum, const scheme& other) {
     std::vector<node> lines;
-    const auto slopes_text = [&](std::size_t id) { return scaled_sum(sum_in(method, id), id, factor_beside(sum_in(method, id), sum_in(other, id))); };
-    const auto mark = [&](std::size_t id) { mark_differences(lines.back(), id, sum_in(method, id), sum_in(other, id)); };
+    const auto slopes_text = [&](std::size_t id) {
+        return scaled_sum(sum_in(method, id), id, factor_beside(sum_in(method, id), sum_in(other, id)));
+    };
+    const auto mark = [&](std::size_t id) {
+        mark_differences(lines.back(), id, sum_in(method, id), sum_in(other, id));
+    };
     if (!is_tableau_row(sum)) {
         const std::size_t values = is_of_corrector(sum) ? corrector_values : predictor_values;
-        const std::string start = sum_text(sum_in(method, values), 1, [&](const weighted& term) { return name_of_term(values, term); });
+        const std::string start =
+            sum_text(sum_in(method, values), 1, [&](const weighted& term) { return name_of_term(values, term); });
         lines.push_back(formula_line({"y[n+1] = " + start + slopes_text(values + 1), {}}));
         mark(values);
         mark(values + 1);
@@ -138,7 +153,9 @@ std::vector<node> formula_lines(const scheme& method, std::size_t sum, const sch
     }
     const std::vector<double>& nodes = method.one_step.nodes;
     for (std::size_t stage = 0; stage < nodes.size(); ++stage) {
-        const std::string time = nodes[stage] == 0 ? "t" : nodes[stage] == 1 ? "t + h" : fmt::format("t + {}*h", fraction_text(nodes[stage]));
+        const std::string time = nodes[stage] == 0   ? "t"
+                                 : nodes[stage] == 1 ? "t + h"
+                                                     : fmt::format("t + {}*h", fraction_text(nodes[stage]));
         lines.push_back(formula_line({fmt::format("k{} = h*f({}, y{})", stage + 1, time, slopes_text(stage)), {}}));
         mark(stage);
         lines.back().operands[1].operands[1].operands[0].marked = nodes[stage] != other.one_step.nodes[stage];

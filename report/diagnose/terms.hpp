@@ -38,7 +38,8 @@ double common_factor(const combination& terms);
 std::string fraction_text(double value);
 
 /// "9*f[n+1] + 19*f[n] - 5*f[n-1]": each term over the factor, with what `operand` says for it.
-std::string sum_text(const combination& terms, double factor, const std::function<std::string(const weighted&)>& operand);
+std::string sum_text(const combination& terms, double factor,
+                     const std::function<std::string(const weighted&)>& operand);
 
 /// A multistep formula or the lines of a tableau, by one of its sums. Terms that differ in `other` are marked.
 std::vector<expression::node> formula_lines(const scheme& method, std::size_t sum, const scheme& other);

@@ -28,10 +28,13 @@ public:
         if (tree.shape == form::number) constant(tree, within, is_position);
         if (tree.shape == form::name) name(tree, within, parent != nullptr && parent->shape != form::call);
         if (tree.shape == form::call) operation(tree);
-        const bool starts_sum = parent == nullptr ? !is_sum(tree) : is_sum(*parent) && &tree == parent->operands.data() && !is_sum(tree);
+        const bool starts_sum =
+            parent == nullptr ? !is_sum(tree) : is_sum(*parent) && &tree == parent->operands.data() && !is_sum(tree);
         if (starts_sum && !tree.is(op::negate))
-            add(slip_kind::sign, fmt::format("{} has the other sign", brief(tree)), [](node& n) { n = call("-", {n}); });
-        for (const node& operand : tree.operands) visit(operand, &tree, tree.shape == form::index && &operand != tree.operands.data());
+            add(slip_kind::sign, fmt::format("{} has the other sign", brief(tree)),
+                [](node& n) { n = call("-", {n}); });
+        for (const node& operand : tree.operands)
+            visit(operand, &tree, tree.shape == form::index && &operand != tree.operands.data());
     }
 
 private:
@@ -47,24 +50,29 @@ private:
     }
 
     void replace(slip_kind kind, const node& old, const node& other, const std::string& within, bool is_common) {
-        add(kind, fmt::format("{} takes the place of {}{}", other.text, old.text, within), [other](node& n) { n = other; }, is_common);
+        add(
+            kind, fmt::format("{} takes the place of {}{}", other.text, old.text, within),
+            [other](node& n) { n = other; }, is_common);
         slips.back().reads_other_name = other.shape == form::name;
     }
 
     void constant(const node& tree, const std::string& within, bool is_position) {
         if (is_position) {
             for (const double shift : {1, -1, 2, -2})
-                if (tree.number + shift >= 0) replace(slip_kind::index, tree, number(tree.number + shift), within, std::abs(shift) == 1);
+                if (tree.number + shift >= 0)
+                    replace(slip_kind::index, tree, number(tree.number + shift), within, std::abs(shift) == 1);
             return;
         }
-        for (const auto [value, is_common] : values_near(tree.number)) replace(slip_kind::coefficient, tree, number(value), within, is_common);
+        for (const auto [value, is_common] : values_near(tree.number))
+            replace(slip_kind::coefficient, tree, number(value), within, is_common);
     }
 
     void name(const node& tree, const std::string& within, bool is_indexed) {
         for (const node& other : names_.stand_ins(tree))
             replace(tree.length ? slip_kind::shifted : slip_kind::parameter, tree, other, within, false);
         if (const auto value = names_.value_of(tree))
-            for (const double shorter : shortenings(*value)) replace(slip_kind::parameter, tree, number(shorter), within, false);
+            for (const double shorter : shortenings(*value))
+                replace(slip_kind::parameter, tree, number(shorter), within, false);
         if (!tree.length || is_indexed) return;
         add(slip_kind::index, fmt::format("{} stays at its first value{}", tree.text, within),
             [](node& n) { n = {.shape = form::index, .operands = {n, number(0)}}; });
@@ -75,11 +83,15 @@ private:
     void become(slip_kind kind, const node& tree, std::string_view callee, bool is_common = true) {
         node changed = tree;
         changed.callee = expression::find_function(callee, tree.operands.size());
-        add(kind, fmt::format("{} takes the place of {}", brief(changed), brief(tree)), [to = changed.callee](node& n) { n.callee = to; }, is_common);
+        add(
+            kind, fmt::format("{} takes the place of {}", brief(changed), brief(tree)),
+            [to = changed.callee](node& n) { n.callee = to; }, is_common);
     }
 
     void keep_only(slip_kind kind, const node& tree, std::size_t kept, bool negated = false) {
-        const std::string lost = tree.operands.size() == 2 ? brief(tree.operands[1 - kept]) : tree.is(op::negate) ? "its sign" : std::string(tree.callee->name);
+        const std::string lost = tree.operands.size() == 2 ? brief(tree.operands[1 - kept])
+                                 : tree.is(op::negate)     ? "its sign"
+                                                           : std::string(tree.callee->name);
         add(kind, fmt::format("{} loses {}", brief(tree), lost), [=](node& n) {
             node operand = std::move(n.operands[kept]);
             n = negated ? call("-", {std::move(operand)}) : std::move(operand);
@@ -87,8 +99,16 @@ private:
     }
 
     void operation(const node& tree) {
-        static constexpr std::array<std::pair<std::string_view, std::string_view>, 10> confusions{
-            {{"sin", "cos"}, {"cos", "sin"}, {"ln", "log10"}, {"log", "log10"}, {"log10", "ln"}, {"min", "max"}, {"max", "min"}, {"sum", "mean"}, {"mean", "sum"}, {"^", "*"}}};
+        static constexpr std::array<std::pair<std::string_view, std::string_view>, 10> confusions{{{"sin", "cos"},
+                                                                                                   {"cos", "sin"},
+                                                                                                   {"ln", "log10"},
+                                                                                                   {"log", "log10"},
+                                                                                                   {"log10", "ln"},
+                                                                                                   {"min", "max"},
+                                                                                                   {"max", "min"},
+                                                                                                   {"sum", "mean"},
+                                                                                                   {"mean", "sum"},
+                                                                                                   {"^", "*"}}};
         for (const auto& [from, to] : confusions)
             if (tree.callee->name == from) become(slip_kind::coefficient, tree, to, false);
         if (is_sum(tree)) {
@@ -112,10 +132,12 @@ private:
     void divisors(std::size_t count) {
         for (std::size_t divisor = count - std::min<std::size_t>(count - 1, 4); divisor <= count + 4; ++divisor) {
             if (divisor == count) continue;
-            add(slip_kind::coefficient, fmt::format("the sum of {} values is divided by {}", count, divisor), [=](node& n) {
-                node sum = n.callee->name == "mean" ? call("sum", n.operands) : call("*", {n, number(static_cast<double>(count))});
-                n = call("/", {std::move(sum), number(static_cast<double>(divisor))});
-            });
+            add(slip_kind::coefficient, fmt::format("the sum of {} values is divided by {}", count, divisor),
+                [=](node& n) {
+                    node sum = n.callee->name == "mean" ? call("sum", n.operands)
+                                                        : call("*", {n, number(static_cast<double>(count))});
+                    n = call("/", {std::move(sum), number(static_cast<double>(divisor))});
+                });
         }
     }
 
@@ -145,7 +167,9 @@ std::vector<near_value> values_near(double value) {
     std::vector<near_value> near;
     const auto add = [&](double other, bool is_common) {
         other = std::strtod(fmt::format("{:.12g}", other).c_str(), nullptr);
-        if (other != value && other != 0 && std::isfinite(other) && std::ranges::count(near, other, &near_value::value) == 0) near.push_back({other, is_common});
+        if (other != value && other != 0 && std::isfinite(other) &&
+            std::ranges::count(near, other, &near_value::value) == 0)
+            near.push_back({other, is_common});
     };
     if (value == std::floor(value) && std::abs(value) < 1e4)
         for (int step = 1; step <= 6; ++step)
@@ -160,7 +184,8 @@ std::vector<near_value> values_near(double value) {
         if (i + 1 < text.size() && is_digit(text[i + 1])) std::swap(changed[i], changed[i + 1]);
         add(std::strtod(changed.c_str(), nullptr), false);
         if (text.find_first_not_of('0', i) == std::string::npos && i > 2) continue; // the zeros of a round number
-        for (changed = text, changed[i] = '0'; changed[i] <= '9'; ++changed[i]) add(std::strtod(changed.c_str(), nullptr), false);
+        for (changed = text, changed[i] = '0'; changed[i] <= '9'; ++changed[i])
+            add(std::strtod(changed.c_str(), nullptr), false);
     }
     return near;
 }

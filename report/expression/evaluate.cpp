@@ -14,7 +14,9 @@
 namespace odecheck::expression {
 namespace {
 
-bool is_position(double at, std::size_t end) { return at >= 0 && at < static_cast<double>(end) && at == std::floor(at); }
+bool is_position(double at, std::size_t end) {
+    return at >= 0 && at < static_cast<double>(end) && at == std::floor(at);
+}
 
 double range_step(const node& range, environment& values) {
     return range.operands.size() == 3 ? evaluate(range.operands[2], values) : 1;
@@ -24,7 +26,8 @@ double reduce(const node& tree, environment& values) {
     if (const auto known = values.reductions.find(&tree); known != values.reductions.end()) return known->second;
     const std::vector<double> first = evaluate_all(tree.operands[0], values);
     const auto second = tree.operands.size() > 1 ? evaluate_all(tree.operands[1], values) : std::vector<double>{};
-    const bool defined = tree.callee->name == "count" || std::ranges::none_of(first, [](double x) { return std::isnan(x); });
+    const bool defined =
+        tree.callee->name == "count" || std::ranges::none_of(first, [](double x) { return std::isnan(x); });
     return values.reductions[&tree] = defined ? tree.callee->reduce(first, second) : NAN;
 }
 
@@ -37,7 +40,8 @@ double evaluate_call(const node& tree, environment& values, std::size_t element)
     case op::printed: return evaluate(first, values.printed(), element);
     default:
         std::array<double, 4> arguments{};
-        for (std::size_t i = 0; i < tree.operands.size(); ++i) arguments[i] = evaluate(tree.operands[i], values, element);
+        for (std::size_t i = 0; i < tree.operands.size(); ++i)
+            arguments[i] = evaluate(tree.operands[i], values, element);
         return tree.callee->apply(arguments.data());
     }
 }
@@ -63,7 +67,8 @@ public:
 
 private:
     void require_single(const node& tree) const {
-        if (tree.length) origin_.fail(tree.offset, "a single value is needed here; pick one from the series, as in s[0]");
+        if (tree.length)
+            origin_.fail(tree.offset, "a single value is needed here; pick one from the series, as in s[0]");
     }
 
     [[nodiscard]] std::size_t series_length(const node& tree) const {
@@ -109,9 +114,9 @@ private:
         if (tree.is(op::range)) return measure_range(tree);
         for (const node& operand : tree.operands) {
             if (tree.length && operand.length && *tree.length != *operand.length)
-                origin_.fail(tree.offset, fmt::format("these series have {} and {} elements; take a part, as in s[:{}]",
-                                                      *tree.length, *operand.length,
-                                                      std::min(*tree.length, *operand.length)));
+                origin_.fail(tree.offset,
+                             fmt::format("these series have {} and {} elements; take a part, as in s[:{}]",
+                                         *tree.length, *operand.length, std::min(*tree.length, *operand.length)));
             if (operand.length || tree.is(op::reduce) || tree.is(op::diff)) tree.length = series_length(operand);
         }
         if (tree.is(op::reduce)) tree.length.reset();

@@ -15,7 +15,9 @@ namespace {
 constexpr std::array<std::pair<std::string_view, std::string_view>, 6> spellings{
     {{"**", "^"}, {"−", "-"}, {"×", "*"}, {"·", "*"}, {"≤", "<="}, {"≥", ">="}}};
 
-bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80; }
+bool is_name_character(char c) {
+    return is_letter(c) || is_digit(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+}
 
 /// A precedence-climbing parser.
 class parser {
@@ -40,7 +42,8 @@ public:
         node left{.shape = form::name, .offset = at_};
         left.text = name();
         if (left.text.size() > 1 && left.text[0] == 'd' && (accept("/dt") || accept("/dx"))) left.text.erase(0, 1);
-        else if (left.text.empty() || !(accept("'") || accept("′") || accept("’"))) fail("write an equation as y' = ...");
+        else if (left.text.empty() || !(accept("'") || accept("′") || accept("’")))
+            fail("write an equation as y' = ...");
         if (next() == '\'') fail("only first derivatives are read; write y'' = f as two equations, y' = v and v' = f");
         expect('=', "write an equation as y' = ...");
         return {std::move(left), whole()};

@@ -44,7 +44,8 @@ void block_machine::call(const program::instruction& step, block& result, const 
     using bits = std::array<std::uint64_t, 4>;
     bits previous{};
     for (std::size_t i = 0; i < block::width; ++i) {
-        const std::array arguments{operands[0]->lane[i], operands[1]->lane[i], operands[2]->lane[i], operands[3]->lane[i]};
+        const std::array arguments{operands[0]->lane[i], operands[1]->lane[i], operands[2]->lane[i],
+                                   operands[3]->lane[i]};
         const auto current = std::bit_cast<bits>(arguments);
         result.lane[i] = i > 0 && current == previous ? result.lane[i - 1] : step.apply(arguments.data());
         previous = current;

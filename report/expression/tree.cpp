@@ -29,7 +29,9 @@ std::vector<function> operators() {
     return {
         {"or", op::other, 2, 1, [](arguments a) { return truth(a[0] != 0 || a[1] != 0, a); }},
         {"and", op::other, 2, 2, [](arguments a) { return truth(a[0] != 0 && a[1] != 0, a); }},
-        {"not", op::other, 1, 3, [](arguments a) { return std::isnan(a[0]) ? a[0] : a[0] == 0 ? 1.0 : 0.0; }},
+        {"not", op::other, 1, 3, [](arguments a) { return std::isnan(a[0]) ? a[0]
+                                                          : a[0] == 0      ? 1.0
+                                                                           : 0.0; }},
         {"<=", op::other, 2, 4, [](arguments a) { return truth(a[0] <= a[1], a); }},
         {">=", op::other, 2, 4, [](arguments a) { return truth(a[0] >= a[1], a); }},
         {"==", op::other, 2, 4, [](arguments a) { return truth(a[0] == a[1], a); }},
@@ -95,7 +97,8 @@ std::vector<function> on_series() {
         reduction("argmax", [](series s, series) { return static_cast<double>(max_element(s) - s.begin()); }),
         reduction("all", [](series s, series) { return std::ranges::find(s, 0.0) == s.end() ? 1.0 : 0.0; }),
         reduction("any", [](series s, series) { return std::ranges::count(s, 0.0) < std::ssize(s) ? 1.0 : 0.0; }),
-        reduction("mape", [](series actual, series model) { return solver::mape(actual, model); }, 2),
+        reduction(
+            "mape", [](series actual, series model) { return solver::mape(actual, model); }, 2),
         {"diff", op::diff, 1},
         {"range", op::range, 2},
         {"range", op::range, 3},

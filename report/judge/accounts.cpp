@@ -17,20 +17,26 @@ public:
         : paper_(paper), base_(verdicts.accepted), run_(run), shortened_(paper.runs[run]) {
         const auto [first, end] = paper.numbers_of(passage);
         for (std::size_t n = first; n < end; ++n)
-            if (std::ranges::count(paper.origin_of(n).runs, run) > 0 && verdicts.numbers[n].verdict < verdict::input) all.push_back(n);
-        const auto is_off = [&](std::size_t n) { return !gives_digits(verdicts.numbers[n].recomputed, paper.printed(n)); };
+            if (std::ranges::count(paper.origin_of(n).runs, run) > 0 && verdicts.numbers[n].verdict < verdict::input)
+                all.push_back(n);
+        const auto is_off = [&](std::size_t n) {
+            return !gives_digits(verdicts.numbers[n].recomputed, paper.printed(n));
+        };
         const auto first_off = static_cast<std::size_t>(std::ranges::find_if(all, is_off) - all.begin());
-        sample.assign(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), first_off + sample_size)));
+        sample.assign(all.begin(),
+                      all.begin() + static_cast<std::ptrdiff_t>(std::min(all.size(), first_off + sample_size)));
         if (sample.size() == all.size()) return;
         shortened_.setup.times.steps = 0;
-        for (const std::size_t n : sample) shortened_.setup.times.steps = std::max(shortened_.setup.times.steps, paper.origins[n].element);
+        for (const std::size_t n : sample)
+            shortened_.setup.times.steps = std::max(shortened_.setup.times.steps, paper.origins[n].element);
     }
 
     std::vector<std::size_t> all;
     std::vector<std::size_t> sample;
 
     /// The values of the sample, or of all.
-    [[nodiscard]] std::vector<double> values(const run_setup& setup, bool whole, const adjustment& adjust = nullptr) const {
+    [[nodiscard]] std::vector<double> values(const run_setup& setup, bool whole,
+                                             const adjustment& adjust = nullptr) const {
         calculation changed = base_;
         changed.traces[run_] = std::make_shared<trace>(whole ? paper_.runs[run_] : shortened_, setup, adjust);
         evaluation values(paper_, changed);
@@ -70,7 +76,8 @@ bool gives(double value, const printed_number& printed, const judged_number& num
 }
 
 /// How many numbers the values give that the stated run does not; 0 if that is too few to be more than luck or noise.
-std::size_t gain(const model& paper, const judgement& verdicts, const std::vector<std::size_t>& numbers, const std::vector<double>& values) {
+std::size_t gain(const model& paper, const judgement& verdicts, const std::vector<std::size_t>& numbers,
+                 const std::vector<double>& values) {
     std::size_t off = 0;
     std::size_t gained = 0;
     std::size_t mismatches = 0;
@@ -111,7 +118,8 @@ std::vector<adjustment> short_arithmetics(const printed_number& typical) {
         for (const int fewer : {0, -1, 1, 2, 3, 4})
             for (const bool truncate : {false, true}) {
                 ways.push_back(shortening(kinds, -typical.precision - fewer, false, truncate));
-                if (typical.digits - fewer > 1) ways.push_back(shortening(kinds, typical.digits - fewer, true, truncate));
+                if (typical.digits - fewer > 1)
+                    ways.push_back(shortening(kinds, typical.digits - fewer, true, truncate));
             }
     return ways;
 }
@@ -120,7 +128,9 @@ std::vector<adjustment> short_arithmetics(const printed_number& typical) {
 
 void try_variants(const model& paper, std::size_t passage, std::size_t run, judgement& verdicts) {
     const run_numbers numbers(paper, passage, run, verdicts);
-    const auto is_right = [&](std::size_t n) { return gives(verdicts.numbers[n].recomputed, paper.printed(n), verdicts.numbers[n]); };
+    const auto is_right = [&](std::size_t n) {
+        return gives(verdicts.numbers[n].recomputed, paper.printed(n), verdicts.numbers[n]);
+    };
     if (std::ranges::all_of(numbers.all, is_right)) return;
     variant_found best{run, {}, {}};
     run_setup best_setup;
@@ -141,7 +151,8 @@ void try_variants(const model& paper, std::size_t passage, std::size_t run, judg
     for (std::size_t i = 0; i < values.size(); ++i) {
         const std::size_t n = numbers.all[i];
         judged_number& number = verdicts.numbers[n];
-        if (is_right(n) || !(std::abs(values[i] - paper.printed(n).value) < paper.printed(n).unit() + number.noise)) continue;
+        if (is_right(n) || !(std::abs(values[i] - paper.printed(n).value) < paper.printed(n).unit() + number.noise))
+            continue;
         number.verdict = verdict::variant;
         number.explained = values[i];
         number.reason = {};
@@ -156,7 +167,9 @@ void try_variants(const model& paper, std::size_t passage, std::size_t run, judg
 
 void try_short_arithmetic(const model& paper, std::size_t passage, std::size_t run, judgement& verdicts) {
     const run_numbers numbers(paper, passage, run, verdicts);
-    const auto is_wrong = [&](std::size_t n) { return verdicts.numbers[n].verdict == verdict::mismatch && paper.is_from_run(n); };
+    const auto is_wrong = [&](std::size_t n) {
+        return verdicts.numbers[n].verdict == verdict::mismatch && paper.is_from_run(n);
+    };
     const auto wrong = std::ranges::find_if(numbers.all, is_wrong);
     if (wrong == numbers.all.end() || numbers.all.size() < 4) return;
     const auto gives_all = [&](const std::vector<double>& values) {
@@ -165,7 +178,8 @@ void try_short_arithmetic(const model& paper, std::size_t passage, std::size_t r
         return true;
     };
     for (const adjustment& arithmetic : short_arithmetics(paper.printed(*wrong))) {
-        if (!gives_all(numbers.values(verdicts.setups[run], false, arithmetic)) || !gives_all(numbers.values(verdicts.setups[run], true, arithmetic)))
+        if (!gives_all(numbers.values(verdicts.setups[run], false, arithmetic)) ||
+            !gives_all(numbers.values(verdicts.setups[run], true, arithmetic)))
             continue;
         for (const std::size_t n : numbers.all)
             if (judged_number& number = verdicts.numbers[n]; number.verdict == verdict::mismatch) {

@@ -19,8 +19,11 @@ std::vector<run_change> other_corrections(const bound_run& run) {
     std::vector<run_change> changes;
     for (const int count : {1, 2, 3, 4, 5, until_settled}) {
         if (run.setup.scheme.corrections == 0 || count == run.setup.scheme.corrections) continue;
-        const std::string how = count == until_settled ? "until it settles" : count == 1 ? "once" : fmt::format("{} times", count);
-        changes.push_back({{slip_kind::mode, "the corrector runs " + how}, [=](run_setup& s) { s.scheme.corrections = count; }});
+        const std::string how = count == until_settled ? "until it settles"
+                                : count == 1           ? "once"
+                                                       : fmt::format("{} times", count);
+        changes.push_back(
+            {{slip_kind::mode, "the corrector runs " + how}, [=](run_setup& s) { s.scheme.corrections = count; }});
     }
     return changes;
 }
@@ -37,7 +40,8 @@ std::vector<run_change> other_starters(const bound_run& run) {
     };
     std::vector<run_change> changes;
     for (const auto& [name, method] : solver::methods())
-        if (const auto* one_step = std::get_if<solver::tableau>(&method); one_step != nullptr && *one_step != multistep->starter)
+        if (const auto* one_step = std::get_if<solver::tableau>(&method);
+            one_step != nullptr && *one_step != multistep->starter)
             changes.push_back(starting(display_name(name), start_by::starter, method));
     const solver::method rk4 = solver::method_named("rk4");
     changes.push_back(starting("the exact solution", start_by::exact_solution, rk4));
@@ -56,7 +60,8 @@ std::vector<run_change> unrounded_parameters(const model& paper, const judgement
             const double used = run.setup.parameters[p];
             if (used != printed && used != derived) continue;
             const double other = used == printed ? derived : printed;
-            const slip what{slip_kind::parameter, fmt::format("{} is the {}rounded {}", run.parameter_names[p], used == printed ? "un" : "", readable(other, 10))};
+            const slip what{slip_kind::parameter, fmt::format("{} is the {}rounded {}", run.parameter_names[p],
+                                                              used == printed ? "un" : "", readable(other, 10))};
             if (std::ranges::count(changes, what, &run_change::what) == 0)
                 changes.push_back({what, [=](run_setup& s) { s.parameters[p] = other; }});
         }

@@ -33,7 +33,8 @@ judged_number compare(const model& paper, std::size_t n, evaluation& stated) {
     else if (!std::isfinite(number.recomputed)) number.reason = "the stated calculation gives no finite value here";
     else if (rounds_to(number.recomputed, printed)) number.verdict = verdict::match;
     else if (truncates_to(number.recomputed, printed)) excuse(number, "truncated");
-    else if (printed.digits >= 4 && is_within_a_unit(number.recomputed, printed)) excuse(number, "less than a unit of the last digit off");
+    else if (printed.digits >= 4 && is_within_a_unit(number.recomputed, printed))
+        excuse(number, "less than a unit of the last digit off");
     else number.verdict = verdict::mismatch;
     return number;
 }
@@ -44,7 +45,8 @@ void allow_rounded_intermediates(const model& paper, judgement& verdicts) {
         for (std::size_t n = 0; n < verdicts.numbers.size(); ++n) {
             const bool in_table = paper.passage_of(n).is_table;
             if (verdicts.numbers[n].verdict != verdict::mismatch || (earliest && in_table)) continue;
-            if (accounts_for(paper, n, from_right.of(n).value, !in_table)) excuse(verdicts.numbers[n], "follows from the paper's rounded numbers");
+            if (accounts_for(paper, n, from_right.of(n).value, !in_table))
+                excuse(verdicts.numbers[n], "follows from the paper's rounded numbers");
         }
     }
 }
@@ -61,15 +63,19 @@ judgement judge(const model& paper) {
     for (std::size_t n = 0; n < paper.slots.size(); ++n) {
         const judged_number& number = verdicts.numbers.emplace_back(compare(paper, n, stated));
         if (number.verdict < verdict::input && !gives_digits(number.recomputed, paper.printed(n)))
-            doubtful[paper.paper.numbers[n].passage].insert(paper.origin_of(n).runs.begin(), paper.origin_of(n).runs.end());
+            doubtful[paper.paper.numbers[n].passage].insert(paper.origin_of(n).runs.begin(),
+                                                            paper.origin_of(n).runs.end());
     }
-    if (doubtful.empty()) return verdicts;
+    // Golden files need the noise of right numbers too; only a long run that is right throughout is spared the cost.
+    const auto is_long = [](const bound_run& run) { return run.setup.times.steps > 10'000; };
+    if (doubtful.empty() && std::ranges::any_of(paper.runs, is_long)) return verdicts;
 
     measure_noise(paper, verdicts);
     for (std::size_t n = 0; n < paper.slots.size(); ++n) {
         judged_number& number = verdicts.numbers[n];
         const printed_number& printed = paper.printed(n);
-        if (number.verdict == verdict::mismatch && std::abs(number.recomputed - printed.value) <= printed.unit() / 2 + number.noise)
+        if (number.verdict == verdict::mismatch &&
+            std::abs(number.recomputed - printed.value) <= printed.unit() / 2 + number.noise)
             excuse(number, "within the noise of double arithmetic and of the printed start");
     }
     allow_rounded_intermediates(paper, verdicts);

@@ -12,7 +12,8 @@ constexpr double single_epsilon = 0x1p-23;
 /// All up, as truncation errs; alternating, which excites a weak instability; then four fixed random patterns.
 double sign(std::size_t pattern, std::size_t field, std::size_t step) {
     if (pattern < 2) return pattern == 1 && step % 2 == 1 ? -1 : 1;
-    std::uint64_t mixed = (pattern * 0x9E3779B97F4A7C15U) ^ (field * 0xC2B2AE3D27D4EB4FU) ^ (step * 0x165667B19E3779F9U);
+    std::uint64_t mixed =
+        (pattern * 0x9E3779B97F4A7C15U) ^ (field * 0xC2B2AE3D27D4EB4FU) ^ (step * 0x165667B19E3779F9U);
     mixed = (mixed ^ (mixed >> 29U)) * 0xBF58476D1CE4E5B9U;
     return (mixed >> 40U) % 2 == 0 ? 1 : -1;
 }
@@ -27,7 +28,8 @@ double clock_drift(const solver::grid<>& times, double epsilon) {
 
 class jittered_evaluation : public evaluation {
 public:
-    jittered_evaluation(const model& paper, const calculation& how, std::size_t pattern) : evaluation(paper, how), pattern_(pattern) {}
+    jittered_evaluation(const model& paper, const calculation& how, std::size_t pattern)
+        : evaluation(paper, how), pattern_(pattern) {}
 
     double value(std::size_t symbol, std::size_t element) override {
         return evaluation::value(symbol, element) * (1 + 2 * double_epsilon * sign(pattern_, symbol, element));
@@ -39,19 +41,20 @@ private:
 
 /// `error(run, field, step)` is the size of the error to put in. Raises `band` of the numbers in the range.
 template <class Error>
-void measure(const model& paper, judgement& verdicts, std::pair<std::size_t, std::size_t> range, const std::vector<std::size_t>& runs,
-             double epsilon, double judged_number::*band, const Error& error) {
+void measure(const model& paper, judgement& verdicts, std::pair<std::size_t, std::size_t> range,
+             const std::vector<std::size_t>& runs, double epsilon, double judged_number::* band, const Error& error) {
     evaluation plain(paper, verdicts.accepted);
     for (std::size_t pattern = 0; pattern < patterns; ++pattern) {
         calculation shaken = verdicts.accepted;
         for (const std::size_t run : runs) {
             run_setup setup = verdicts.setups[run];
             setup.clock_shift = clock_drift(setup.times, epsilon) * sign(pattern, 0, 1);
-            shaken.traces[run] = std::make_shared<trace>(paper.runs[run], setup, [&](std::size_t field, std::size_t step, double& value) {
-                const std::size_t kind = kind_of(field);
-                if (kind == gap_field || kind == time_field || kind >= stage_time_field) return;
-                value += sign(pattern, field, step) * (2 * epsilon * std::abs(value) + error(run, field, step));
-            });
+            shaken.traces[run] = std::make_shared<trace>(
+                paper.runs[run], setup, [&](std::size_t field, std::size_t step, double& value) {
+                    const std::size_t kind = kind_of(field);
+                    if (kind == gap_field || kind == time_field || kind >= stage_time_field) return;
+                    value += sign(pattern, field, step) * (2 * epsilon * std::abs(value) + error(run, field, step));
+                });
         }
         jittered_evaluation values(paper, shaken, pattern);
         for (std::size_t n = range.first; n < range.second; ++n) {
@@ -86,7 +89,8 @@ working_precision precision_shown(const model& paper, const std::vector<std::siz
         const printed_number& printed = paper.printed(n);
         shown.units[variable_of(paper.origin_of(n).field)].emplace_back(paper.origins[n].element, printed.unit());
         const double size = std::abs(printed.value);
-        const bool is_float = size < 1e38 && std::abs(static_cast<float>(printed.value) - printed.value) <= printed.unit() + 1e-15 * size;
+        const bool is_float =
+            size < 1e38 && std::abs(static_cast<float>(printed.value) - printed.value) <= printed.unit() + 1e-15 * size;
         floats += is_float || paper.origins[n].element == 0 ? 1 : 0;
         telling += is_float && single_epsilon * size > 4 * printed.unit() ? 1 : 0;
     }
@@ -101,13 +105,15 @@ bool stands_alone(const model& paper, const judgement& verdicts, std::size_t num
     const printed_entry& entry = paper.paper.numbers[number];
     const passage& table = paper.passage_of(number);
     double unit = entry.printed.unit();
-    for (std::size_t row = entry.row - std::min<std::size_t>(entry.row, 2); row < std::min(entry.row + 3, table.rows.size()); ++row)
+    for (std::size_t row = entry.row - std::min<std::size_t>(entry.row, 2);
+         row < std::min(entry.row + 3, table.rows.size()); ++row)
         for (const passage::slot& cell : table.rows[row]) {
             if (!cell.number || cell.number == number || !paper.is_from_run(*cell.number)) continue;
             const judged_number& neighbour = verdicts.numbers[*cell.number];
             const printed_number& printed = paper.printed(*cell.number);
             const double value = neighbour.explained.value_or(neighbour.recomputed);
-            const bool is_noisy = !gives_digits(value, printed) && std::abs(value - printed.value) <= printed.unit() + neighbour.working_noise;
+            const bool is_noisy = !gives_digits(value, printed) &&
+                                  std::abs(value - printed.value) <= printed.unit() + neighbour.working_noise;
             if (is_noisy && is_state(paper.origin_of(*cell.number).field)) return false;
             if (paper.paper.numbers[*cell.number].series == entry.series) unit = std::max(unit, printed.unit());
         }
@@ -142,9 +148,11 @@ void allow_working_noise(const model& paper, std::size_t passage, judgement& ver
         const auto error = [&](std::size_t /*run*/, std::size_t field, std::size_t step) {
             const double unit = shown.unit(variable_of(field), step);
             if (is_state(field)) return unit;
-            return kind_of(field) >= stage_field && kind_of(field) < argument_field ? std::max(1.0, h) * unit / 2 : unit / 2;
+            return kind_of(field) >= stage_field && kind_of(field) < argument_field ? std::max(1.0, h) * unit / 2
+                                                                                    : unit / 2;
         };
-        measure(paper, verdicts, range, {run}, shown.may_be_single ? single_epsilon : double_epsilon, &judged_number::working_noise, error);
+        measure(paper, verdicts, range, {run}, shown.may_be_single ? single_epsilon : double_epsilon,
+                &judged_number::working_noise, error);
 
         // Columns derived from the values get the allowance only if the values themselves need it.
         bool values_are_noisy = false;
@@ -152,15 +160,20 @@ void allow_working_noise(const model& paper, std::size_t passage, judgement& ver
             for (std::size_t n = range.first; n < range.second; ++n) {
                 judged_number& number = verdicts.numbers[n];
                 const printed_number& printed = paper.printed(n);
-                const bool is_own_state = paper.is_from_run(n) && paper.origin_of(n).run == run && is_state(paper.origin_of(n).field);
+                const bool is_own_state =
+                    paper.is_from_run(n) && paper.origin_of(n).run == run && is_state(paper.origin_of(n).field);
                 if (is_own_state == derived || std::ranges::count(paper.origin_of(n).runs, run) == 0) continue;
                 const double off = std::abs(number.recomputed - printed.value);
-                if (is_own_state && number.verdict == verdict::rounding && !gives_digits(number.recomputed, printed)) values_are_noisy = true;
-                if (number.verdict != verdict::mismatch || !(off < printed.unit() * 0.999 + number.noise + number.working_noise)) continue;
+                if (is_own_state && number.verdict == verdict::rounding && !gives_digits(number.recomputed, printed))
+                    values_are_noisy = true;
+                if (number.verdict != verdict::mismatch ||
+                    !(off < printed.unit() * 0.999 + number.noise + number.working_noise))
+                    continue;
                 if (derived ? !values_are_noisy : !shown.is_single && stands_alone(paper, verdicts, n)) continue;
                 values_are_noisy = true;
                 number.verdict = verdict::rounding;
-                number.reason = shown.is_single ? "within the noise of single precision" : "within the noise of the table's arithmetic";
+                number.reason = shown.is_single ? "within the noise of single precision"
+                                                : "within the noise of the table's arithmetic";
             }
     }
 }

@@ -7,7 +7,8 @@ namespace odecheck {
 /// The printed numbers before `end` stand in for the quantities that they print.
 class replay::context : public expression::environment {
 public:
-    context(const replay& owner, std::size_t end) : end(end), paper_(owner.paper_), verdicts_(owner.verdicts_), rules_(owner.rules_) {}
+    context(const replay& owner, std::size_t end)
+        : end(end), paper_(owner.paper_), verdicts_(owner.verdicts_), rules_(owner.rules_) {}
 
     const std::size_t end;
 
@@ -36,7 +37,9 @@ private:
         std::map<slot, std::size_t> from_wrong;
     };
 
-    [[nodiscard]] bool is_wrong(std::size_t number) const { return verdicts_.numbers[number].verdict == verdict::mismatch; }
+    [[nodiscard]] bool is_wrong(std::size_t number) const {
+        return verdicts_.numbers[number].verdict == verdict::mismatch;
+    }
 
     [[nodiscard]] bool can_take(std::size_t number) const {
         return verdicts_.numbers[number].verdict != verdict::unchecked && (rules_.take_wrong || !is_wrong(number));
@@ -51,10 +54,12 @@ private:
 
     double computed(slot origin) {
         const symbol& meaning = paper_.symbols[origin.symbol];
-        if (meaning.kind == symbol::type::given) return origin.element < meaning.given.size() ? meaning.given[origin.element] : NAN;
+        if (meaning.kind == symbol::type::given)
+            return origin.element < meaning.given.size() ? meaning.given[origin.element] : NAN;
         if (meaning.kind == symbol::type::run_field) {
             const run_replay& run = replay_run(meaning.run);
-            if (const auto wrong = run.from_wrong.find(origin); wrong != run.from_wrong.end()) from_wrong_ = wrong->second;
+            if (const auto wrong = run.from_wrong.find(origin); wrong != run.from_wrong.end())
+                from_wrong_ = wrong->second;
             return run.values->at(meaning.field, origin.element);
         }
         auto known = known_.find(origin);
@@ -85,7 +90,9 @@ private:
                 blamed && at.element % run.stride == 0)
                 result.from_wrong[at] = *blamed;
             const auto number = printing(at);
-            if (!number || kind == gap_field || !(can_take(*number) || is_within_a_unit(value, paper_.printed(*number)))) return;
+            if (!number || kind == gap_field ||
+                !(can_take(*number) || is_within_a_unit(value, paper_.printed(*number))))
+                return;
             value = paper_.printed(*number).value;
             if (!rules_.take_wrong || !is_wrong(*number)) return;
             (kind == value_field ? wrong_value : wrong_since) = number;
@@ -104,13 +111,15 @@ private:
     std::size_t last_symbol_ = 0;
 };
 
-replay::replay(const model& paper, const judgement& verdicts, replay_rules rules) : paper_(paper), verdicts_(verdicts), rules_(rules) {}
+replay::replay(const model& paper, const judgement& verdicts, replay_rules rules)
+    : paper_(paper), verdicts_(verdicts), rules_(rules) {}
 
 replay::~replay() = default;
 
 replayed replay::of(std::size_t number) {
     // A table is read as a whole; a claim knows only what was printed before it.
-    const std::size_t end = paper_.passage_of(number).is_table ? paper_.numbers_of(paper_.paper.numbers[number].passage).second : number;
+    const std::size_t end =
+        paper_.passage_of(number).is_table ? paper_.numbers_of(paper_.paper.numbers[number].passage).second : number;
     if (!context_ || context_->end != end) context_ = std::make_unique<context>(*this, end);
     return context_->compute(paper_.origins[number]);
 }

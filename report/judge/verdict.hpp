@@ -8,16 +8,31 @@
 namespace odecheck {
 
 enum class verdict { match, rounding, variant, mismatch, input, unchecked };
-constexpr std::array<std::string_view, 6> verdict_names{"match", "rounding", "variant", "mismatch", "input", "unchecked"};
+constexpr std::array<std::string_view, 6> verdict_names{"match",    "rounding", "variant",
+                                                        "mismatch", "input",    "unchecked"};
 constexpr std::string_view name_of(verdict v) { return verdict_names.at(static_cast<std::size_t>(v)); }
 
 enum class slip_kind {
-    method, mode, starter, step, parameter, time, index, sign, dropped_term, coefficient,
-    digit, copied, shifted, restart, carried,
+    method,
+    mode,
+    starter,
+    step,
+    parameter,
+    time,
+    index,
+    sign,
+    dropped_term,
+    coefficient,
+    digit,
+    copied,
+    shifted,
+    restart,
+    carried,
 };
 constexpr std::string_view name_of(slip_kind kind) {
-    constexpr std::array<std::string_view, 15> names{"method", "mode", "starter", "step", "parameter", "time", "index", "sign",
-                                                     "dropped-term", "coefficient", "digit", "copied", "shifted", "restart", "carried"};
+    constexpr std::array<std::string_view, 15> names{"method", "mode",   "starter", "step",         "parameter",
+                                                     "time",   "index",  "sign",    "dropped-term", "coefficient",
+                                                     "digit",  "copied", "shifted", "restart",      "carried"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -59,16 +74,24 @@ struct judgement {
 };
 
 /// Allows for the last bits of a value that lies at a half.
-inline double slack(const printed_number& p) { return std::min(4e-16 * std::abs(p.value) + 1e-9 * p.unit(), p.unit() / 4); }
+inline double slack(const printed_number& p) {
+    return std::min(4e-16 * std::abs(p.value) + 1e-9 * p.unit(), p.unit() / 4);
+}
 
-inline bool rounds_to(double value, const printed_number& p) { return std::abs(value - p.value) <= p.unit() / 2 + slack(p); }
+inline bool rounds_to(double value, const printed_number& p) {
+    return std::abs(value - p.value) <= p.unit() / 2 + slack(p);
+}
 
-inline bool is_within_a_unit(double value, const printed_number& p) { return std::abs(value - p.value) < p.unit() - slack(p); }
+inline bool is_within_a_unit(double value, const printed_number& p) {
+    return std::abs(value - p.value) < p.unit() - slack(p);
+}
 
 inline bool truncates_to(double value, const printed_number& p) {
     return is_within_a_unit(value, p) && std::abs(value) >= std::abs(p.value);
 }
 
-inline bool gives_digits(double value, const printed_number& p) { return rounds_to(value, p) || truncates_to(value, p); }
+inline bool gives_digits(double value, const printed_number& p) {
+    return rounds_to(value, p) || truncates_to(value, p);
+}
 
 } // namespace odecheck

@@ -25,12 +25,11 @@ struct series_cells {
 std::optional<double> as_year(const cell& c) {
     if (const auto year = year_of_date(c.text)) return *year;
     for (const spelling style : {spelling::point, spelling::comma})
-        if (const auto n = read_number(c.text, style); n && n->value >= 1000 && n->value < 2500 && n->value == std::floor(n->value))
+        if (const auto n = read_number(c.text, style);
+            n && n->value >= 1000 && n->value < 2500 && n->value == std::floor(n->value))
             return n->value;
     return std::nullopt;
 }
-
-bool is_value(const cell& c) { return is_number(c.text) || year_of_date(c.text); }
 
 bool all_years(const std::vector<const cell*>& cells) {
     return std::ranges::all_of(cells, [](const cell* c) { return as_year(*c).has_value(); });
@@ -44,8 +43,10 @@ bool is_numeric(const data_table& table, std::size_t column) {
 }
 
 bool names_a_count(std::string_view heading) {
-    static constexpr std::array counts{"popula", "penduduk", "jumlah", "count", "value", "nilai", "total", "census", "birth"};
-    static constexpr std::array others{"laju", "rate", "persen", "percent", "%", "density", "kepadatan", "rasio", "growth", "country", "county"};
+    static constexpr std::array counts{"popula", "penduduk", "jumlah", "count", "value",
+                                       "nilai",  "total",    "census", "birth"};
+    static constexpr std::array others{"laju",      "rate",  "persen", "percent", "%",     "density",
+                                       "kepadatan", "rasio", "growth", "country", "county"};
     const std::string text = lower(heading);
     const auto mentioned = [&](const char* word) { return contains(text, word); };
     return std::ranges::any_of(counts, mentioned) && std::ranges::none_of(others, mentioned);
@@ -75,14 +76,16 @@ std::string pick_rows(const data_table& table, std::vector<const cell_row*>& row
     const std::vector<std::string> names = names_in(rows, varying != labels.end() ? *varying : labels.front());
     if (!wanted) {
         if (names.size() == 1 || !several_series) return names.size() == 1 ? names.front() : "";
-        throw input_error({table.file}, fmt::format("the file has {} series; choose one with --row: {}", names.size(), quoted_list(names)));
+        throw input_error({table.file}, fmt::format("the file has {} series; choose one with --row: {}", names.size(),
+                                                    quoted_list(names)));
     }
     const std::string name = lower(trim(*wanted));
     std::erase_if(rows, [&](const cell_row* row) {
         return std::ranges::none_of(labels, [&](std::size_t c) { return lower((*row)[c].text) == name; });
     });
     if (rows.empty())
-        throw input_error({table.file}, fmt::format("no row is named {}{}", in_quotes(*wanted), suggestion(*wanted, names)));
+        throw input_error({table.file},
+                          fmt::format("no row is named {}{}", in_quotes(*wanted), suggestion(*wanted, names)));
     return (*rows.front())[varying != labels.end() ? *varying : labels.front()].text;
 }
 
@@ -113,26 +116,30 @@ series_cells read_across(const data_table& table, const columns& years, const se
     series.name = pick_rows(table, rows, labels, choice.row, true);
     if (rows.size() > 1)
         throw input_error({table.file, rows[1]->front().line},
-                          fmt::format("this row and line {} both hold a series{}; keep one of them", rows[0]->front().line,
-                                      choice.row ? " named " + in_quotes(*choice.row) : ""));
+                          fmt::format("this row and line {} both hold a series{}; keep one of them",
+                                      rows[0]->front().line, choice.row ? " named " + in_quotes(*choice.row) : ""));
     for (const std::size_t c : years) {
         series.times.push_back(&table.rows[0][c]);
         series.values.push_back(&(*rows[0])[c]);
     }
-    series.account = fmt::format("years across line {}, counts from line {}", table.rows[0][0].line, rows[0]->front().line);
+    series.account =
+        fmt::format("years across line {}, counts from line {}", table.rows[0][0].line, rows[0]->front().line);
     return series;
 }
 
 std::size_t pick_time_column(const data_table& table, columns& numeric, bool has_labels) {
     const auto headed = [&](std::size_t c) { return is_time_heading(table.header[c].text); };
-    const auto of_years = [&](std::size_t c) { return all_years(table.column(c)) && !names_a_count(table.header[c].text); };
+    const auto of_years = [&](std::size_t c) {
+        return all_years(table.column(c)) && !names_a_count(table.header[c].text);
+    };
     auto time = std::ranges::find_if(numeric, [&](std::size_t c) { return headed(c) && of_years(c); });
     if (time == numeric.end()) time = std::ranges::find_if(numeric, headed);
     if (time == numeric.end()) time = std::ranges::find_if(numeric, of_years);
     if (time == numeric.end() && numeric.size() == 2 && !has_labels) time = numeric.begin();
     if (time == numeric.end())
-        throw input_error({table.file}, "no row or column of years was found, as in a table of a single year; a projection "
-                                        "needs a series of years, with a count for each, under a heading such as Year or Tahun");
+        throw input_error({table.file},
+                          "no row or column of years was found, as in a table of a single year; a projection "
+                          "needs a series of years, with a count for each, under a heading such as Year or Tahun");
     const std::size_t column = *time;
     numeric.erase(time);
     return column;
@@ -145,12 +152,14 @@ std::size_t pick_count_column(const data_table& table, columns numeric, const st
         if (wanted && (lower(names.back()) == lower(*wanted) || std::to_string(c + 1) == *wanted)) return c;
     }
     if (wanted)
-        throw input_error({table.file}, fmt::format("no column of counts is named {}{}", in_quotes(*wanted), suggestion(*wanted, names)));
+        throw input_error({table.file}, fmt::format("no column of counts is named {}{}", in_quotes(*wanted),
+                                                    suggestion(*wanted, names)));
     if (numeric.empty()) throw input_error({table.file}, "there are years, but no column of counts beside them");
     if (numeric.size() > 1) std::erase_if(numeric, [&](std::size_t c) { return counts_rows(table, c); });
     if (numeric.size() > 1) std::erase_if(numeric, [&](std::size_t c) { return !names_a_count(table.header[c].text); });
     if (numeric.size() != 1)
-        throw input_error({table.file}, fmt::format("several columns hold numbers; choose one with --column: {}", quoted_list(names)));
+        throw input_error({table.file}, fmt::format("several columns hold numbers; choose one with --column: {}",
+                                                    quoted_list(names)));
     return numeric.front();
 }
 
@@ -178,7 +187,8 @@ series_cells read_down(const data_table& table, series_choice choice) {
     return series;
 }
 
-std::vector<double> read_times(const data_table& table, const std::vector<const cell*>& cells, const spelling_choice& choice) {
+std::vector<double> read_times(const data_table& table, const std::vector<const cell*>& cells,
+                               const spelling_choice& choice) {
     std::vector<double> times;
     for (const cell* c : cells)
         if (const auto year = as_year(*c)) times.push_back(*year);
@@ -217,24 +227,30 @@ count_series read_counts(const data_table& table, const series_choice& choice) {
         const std::size_t i = order[k];
         const auto& count = values[i];
         if (k > 0 && times[i] == times[order[k - 1]])
-            throw input_error(table.where(*cells.times[i]), fmt::format("the year {} is a duplicate of line {}; keep one count a year",
-                                                                        times[i], cells.times[order[k - 1]]->line));
+            throw input_error(table.where(*cells.times[i]),
+                              fmt::format("the year {} is a duplicate of line {}; keep one count a year", times[i],
+                                          cells.times[order[k - 1]]->line));
         if (count && count->value < 0)
-            throw input_error(table.where(*cells.values[i]), fmt::format("the count {} for {} is negative; correct it, or write - for a gap",
-                                                                         count->text, times[i]));
+            throw input_error(table.where(*cells.values[i]),
+                              fmt::format("the count {} for {} is negative; correct it, or write - for a gap",
+                                          count->text, times[i]));
         if (count) series.data.push_back({times[i], count->value});
         else gaps.push_back(fmt::format("{}", times[i]));
     }
     if (series.data.size() < 2)
         throw input_error({table.file}, fmt::format("there is {}; a projection needs a series of years",
-                                                    series.data.empty() ? "no count" : fmt::format("a count for a single year, {}", series.data[0].t)));
+                                                    series.data.empty() ? "no count"
+                                                                        : fmt::format("a count for a single year, {}",
+                                                                                      series.data[0].t)));
 
-    series.account = fmt::format("{} ({}): {}; {} counts, {} to {}", table.file, table.format, cells.account, series.data.size(),
-                                 series.data.front().t, series.data.back().t);
-    if (const auto [shown, doubtful] = choice.numbers ? spelling_evidence{} : weigh_spelling(table, cells.values); doubtful != nullptr) {
+    series.account = fmt::format("{} ({}): {}; {} counts, {} to {}", table.file, table.format, cells.account,
+                                 series.data.size(), series.data.front().t, series.data.back().t);
+    if (const auto [shown, doubtful] = choice.numbers ? spelling_evidence{} : weigh_spelling(table, cells.values);
+        doubtful != nullptr) {
         const auto at = static_cast<std::size_t>(std::ranges::find(cells.values, doubtful) - cells.values.begin());
-        series.account += fmt::format("; {} is read as {}{}", in_quotes(doubtful->text), values[at].value_or(printed_number{}).value,
-                                      shown ? "" : " (--numbers changes that)");
+        series.account +=
+            fmt::format("; {} is read as {}{}", in_quotes(doubtful->text), values[at].value_or(printed_number{}).value,
+                        shown ? "" : " (--numbers changes that)");
     }
     if (!gaps.empty()) series.account += "; no count for " + listed(gaps);
     series.account += table.account_of_skipped();

@@ -34,6 +34,9 @@ bool is_time_heading(std::string_view heading);
 /// The year of 2010-06-30, 30/06/2010, Jun 2010 and the like.
 std::optional<int> year_of_date(std::string_view text);
 
+/// A number or a date.
+bool is_value(const cell& c);
+
 /// Whether a column counts the rows, from 0 or 1.
 bool counts_rows(const data_table& table, std::size_t column);
 

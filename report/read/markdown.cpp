@@ -63,7 +63,8 @@ private:
         block.kind = trim(info.substr(0, equals));
         if (block.kind.empty()) throw input_error(here(), "say what kind of block this is, as in ```toml let");
         std::string_view label = trim(info.substr(std::min(equals + 1, info.size())));
-        if (label.size() > 1 && label.starts_with('"') && label.ends_with('"')) label = label.substr(1, label.size() - 2);
+        if (label.size() > 1 && label.starts_with('"') && label.ends_with('"'))
+            label = label.substr(1, label.size() - 2);
         block.label = label;
         ++next_;
         block.keys = parse_toml(take_lines(closing), block.where);
@@ -89,7 +90,8 @@ private:
         }
         const auto after = std::find_if(lines_.begin() + static_cast<std::ptrdiff_t>(next_), lines_.end(),
                                         [](std::string_view line) { return !trim(line).empty(); });
-        if (after != lines_.end() && trim(*after).starts_with('|') && (after + 1 == lines_.end() || !is_markdown_rule(after[1])))
+        if (after != lines_.end() && trim(*after).starts_with('|') &&
+            (after + 1 == lines_.end() || !is_markdown_rule(after[1])))
             throw input_error(here(), "an empty line cuts this table in two; remove it");
         return table;
     }
@@ -102,6 +104,8 @@ private:
 
 } // namespace
 
-std::vector<markdown_piece> cut_markdown(std::string_view text, const std::string& file) { return cutter(text, file).cut(); }
+std::vector<markdown_piece> cut_markdown(std::string_view text, const std::string& file) {
+    return cutter(text, file).cut();
+}
 
 } // namespace odecheck

@@ -17,10 +17,10 @@ constexpr std::size_t longest_number = 120;
 /// ASCII only: a space for each grouping mark that is no point or comma, and ^ before a run of superscripts.
 std::string normalised(std::string_view text) {
     static constexpr std::array<std::pair<std::string_view, std::string_view>, 21> plain{{
-        {"\u2212", "-"}, {"\u2013", "-"}, {"\u2011", "-"}, {"\u00A0", " "}, {"\u2009", " "}, {"\u202F", " "},
-        {"\u2019", " "}, {"\u200B", ""},  {"\u00D7", "x"}, {"\u00B7", "x"}, {"\u2020", "*"}, {"\u2021", "*"},
-        {"\\times", "x"}, {"\\cdot", "x"}, {"\\,", " "},   {"\\%", "%"},    {"'", " "},      {"$", ""},
-        {"{", ""},       {"}", ""},       {"\u207E", ")"},
+        {"\u2212", "-"},  {"\u2013", "-"}, {"\u2011", "-"}, {"\u00A0", " "}, {"\u2009", " "}, {"\u202F", " "},
+        {"\u2019", " "},  {"\u200B", ""},  {"\u00D7", "x"}, {"\u00B7", "x"}, {"\u2020", "*"}, {"\u2021", "*"},
+        {"\\times", "x"}, {"\\cdot", "x"}, {"\\,", " "},    {"\\%", "%"},    {"'", " "},      {"$", ""},
+        {"{", ""},        {"}", ""},       {"\u207E", ")"},
     }};
     static constexpr std::array<std::string_view, 12> superscripts{"⁰", "¹", "²", "³", "⁴", "⁵",
                                                                    "⁶", "⁷", "⁸", "⁹", "⁻", "⁺"};
@@ -74,7 +74,8 @@ bool is_footnote(std::string_view rest) {
     if (rest.find_first_not_of("*)") == std::string_view::npos) return rest != ")";
     if (rest.size() == 1) return contains("abpr", rest);
     if (rest.front() == '^') return rest.size() == 2 || (rest.size() == 3 && rest.back() == ')');
-    return (rest.front() == '[' && rest.back() == ']') || (rest.front() == '(' && rest.back() == ')' && rest.size() == 3);
+    return (rest.front() == '[' && rest.back() == ']') ||
+           (rest.front() == '(' && rest.back() == ')' && rest.size() == 3);
 }
 
 bool is_grouped_rightly(std::string_view whole, char group, bool any_grouping) {
@@ -110,7 +111,8 @@ int lower_median(std::vector<int> values) {
 spelling spelling_named(std::string_view name, const location& where) {
     if (name == name_of(spelling::point)) return spelling::point;
     if (name == name_of(spelling::comma)) return spelling::comma;
-    throw input_error(where, fmt::format(R"({} is no spelling of numbers; give "1,234.5" or "1.234,5")", in_quotes(name)));
+    throw input_error(where,
+                      fmt::format(R"({} is no spelling of numbers; give "1,234.5" or "1.234,5")", in_quotes(name)));
 }
 
 std::string_view name_of(spelling style) { return style == spelling::point ? "1,234.5" : "1.234,5"; }
@@ -151,11 +153,13 @@ std::optional<printed_number> read_number(std::string_view text, spelling style,
     return number;
 }
 
-bool is_number(std::string_view text) { return read_number(text, spelling::point) || read_number(text, spelling::comma); }
+bool is_number(std::string_view text) {
+    return read_number(text, spelling::point) || read_number(text, spelling::comma);
+}
 
 bool is_gap(std::string_view text) {
-    static constexpr std::array<std::string_view, 15> gaps{"",  "-",  "--", "---", "\u2013", "\u2014", "\u2212", "..",
-                                                           "...", "\u2026", "na", "n/a", "n.a.", "#n/a",   "null"};
+    static constexpr std::array<std::string_view, 15> gaps{
+        "", "-", "--", "---", "\u2013", "\u2014", "\u2212", "..", "...", "\u2026", "na", "n/a", "n.a.", "#n/a", "null"};
     text = trim(text);
     return text.size() < 5 && std::ranges::find(gaps, lower(text)) != gaps.end();
 }

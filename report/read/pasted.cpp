@@ -11,7 +11,7 @@
 namespace odecheck {
 namespace {
 
-bool is_value(const cell& c) { return is_gap(c.text) || is_digit(c.text[0]) || is_number(c.text); }
+bool is_value_word(const cell& c) { return is_gap(c.text) || is_digit(c.text[0]) || is_number(c.text); }
 std::size_t end_of(const cell& c) { return c.column + width(c.text); }
 
 cell_row words_of(std::string_view line, std::size_t line_number) {
@@ -39,7 +39,7 @@ cell_row joined(const cell_row& words, Test belong_together) {
 
 /// The words of a name, a number and its power of ten, or a number and its footnote mark.
 bool are_one_cell(const cell& left, const cell& right) {
-    if (!is_value(left)) return !is_value(right);
+    if (!is_value_word(left)) return !is_value_word(right);
     const auto is_times = [](std::string_view text) { return text == "×" || text == "x" || text == "·"; };
     if (is_times(right.text) || is_times(std::string_view(left.text).substr(left.text.rfind(' ') + 1))) return true;
     return !is_number(right.text) && !is_gap(right.text) && is_number(left.text + " " + right.text);
@@ -50,15 +50,15 @@ bool is_next_group(const cell& left, const cell& right) {
            is_number(left.text + " " + right.text);
 }
 
-bool is_data(const cell_row& row) {
-    return row.size() > 1 && !is_remark(row[0].text) && 2 * std::ranges::count_if(row, is_value) > std::ssize(row);
+bool is_mostly_values(const cell_row& row) {
+    return row.size() > 1 && !is_remark(row[0].text) && 2 * std::ranges::count_if(row, is_value_word) > std::ssize(row);
 }
 
 /// How many rows have each number of cells.
 std::map<std::size_t, std::size_t> widths_of(const std::vector<cell_row>& rows) {
     std::map<std::size_t, std::size_t> widths;
     for (const cell_row& row : rows)
-        if (is_data(row)) ++widths[row.size()];
+        if (is_mostly_values(row)) ++widths[row.size()];
     return widths;
 }
 
@@ -66,12 +66,18 @@ std::map<std::size_t, std::size_t> widths_of(const std::vector<cell_row>& rows) 
 cell_row aligned(const sheet& source, const cell_row& row, const cell_row& full) {
     cell_row placed(full.size(), cell{"", row[0].line, 0});
     for (const cell& c : row) {
-        const auto under = std::ranges::find_if(full, [&](const cell& f) { return f.column == c.column || end_of(f) == end_of(c); });
-        const bool has_padding = std::ranges::adjacent_find(full, [](const cell& a, const cell& b) { return b.column > end_of(a) + 1; }) != full.end() ||
-                                 std::ranges::adjacent_find(row, [](const cell& a, const cell& b) { return b.column > end_of(a) + 1; }) != row.end();
+        const auto under =
+            std::ranges::find_if(full, [&](const cell& f) { return f.column == c.column || end_of(f) == end_of(c); });
+        const bool has_padding =
+            std::ranges::adjacent_find(full, [](const cell& a, const cell& b) { return b.column > end_of(a) + 1; }) !=
+                full.end() ||
+            std::ranges::adjacent_find(row, [](const cell& a, const cell& b) { return b.column > end_of(a) + 1; }) !=
+                row.end();
         if (under == full.end() || !has_padding)
-            throw input_error(source.where(c), fmt::format("this row has {} cells where others have {}; write - for each "
-                                                           "gap, or put tabs between the cells", row.size(), full.size()));
+            throw input_error(source.where(c),
+                              fmt::format("this row has {} cells where others have {}; write - for each "
+                                          "gap, or put tabs between the cells",
+                                          row.size(), full.size()));
         placed[static_cast<std::size_t>(under - full.begin())] = c;
     }
     return placed;
@@ -98,7 +104,7 @@ void read_pasted(sheet& result, const std::vector<std::string_view>& lines) {
     for (const cell_row& row : words.rows) {
         grouped.push_back(joined(rows.emplace_back(joined(row, are_one_cell)), is_next_group));
     }
-    const auto first = static_cast<std::size_t>(std::ranges::find_if(rows, is_data) - rows.begin());
+    const auto first = static_cast<std::size_t>(std::ranges::find_if(rows, is_mostly_values) - rows.begin());
     if (first == rows.size()) return;
     const bool has_header = first > 0 && !is_remark(words.rows[first - 1][0].text);
     const cell_row header = !has_header ? cell_row{} : joined(words.rows[first - 1], [](const cell& a, const cell& b) {
@@ -109,17 +115,20 @@ void read_pasted(sheet& result, const std::vector<std::string_view>& lines) {
     auto widths = widths_of(rows);
     if (const auto grouped_widths = widths_of(grouped); grouped_widths.size() == 1 && grouped_widths != widths) {
         if (widths.size() == 1 && widths.begin()->first == header.size())
-            throw input_error(result.where(rows[first][0]), "the spaces here could part cells or group digits; put tabs "
-                                                            "or semicolons between the cells");
+            throw input_error(result.where(rows[first][0]),
+                              "the spaces here could part cells or group digits; put tabs "
+                              "or semicolons between the cells");
         rows = std::move(grouped);
         widths = grouped_widths;
     }
     const std::size_t columns = widths.rbegin()->first;
-    const cell_row full = *std::ranges::find_if(rows, [&](const cell_row& row) { return is_data(row) && row.size() == columns; });
+    const cell_row full = *std::ranges::find_if(
+        rows, [&](const cell_row& row) { return is_mostly_values(row) && row.size() == columns; });
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (has_header && i + 1 == first) result.add(headings(header, columns));
-        else if (is_data(rows[i])) result.add(rows[i].size() == columns ? rows[i] : aligned(result, rows[i], full));
-        else if (is_value(rows[i][0]) && i > first) result.add(rows[i]);
+        else if (is_mostly_values(rows[i]))
+            result.add(rows[i].size() == columns ? rows[i] : aligned(result, rows[i], full));
+        else if (is_value_word(rows[i][0]) && i > first) result.add(rows[i]);
         else result.add({{std::string(trim(lines[rows[i][0].line - 1])), rows[i][0].line, 1}});
     }
 }

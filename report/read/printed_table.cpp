@@ -13,7 +13,8 @@ void read_times(passage& shape, const data_table& table, std::vector<const cell*
     std::vector<cell> years;
     years.reserve(cells.size());
     for (const cell*& c : cells)
-        if (const auto year = year_of_date(c->text)) c = &years.emplace_back(cell{std::to_string(*year), c->line, c->column});
+        if (const auto year = year_of_date(c->text))
+            c = &years.emplace_back(cell{std::to_string(*year), c->line, c->column});
     const number_column times = read_numbers(table, cells, style);
     for (std::size_t row = 0; row < cells.size(); ++row) {
         const auto& time = times[row];
@@ -22,7 +23,8 @@ void read_times(passage& shape, const data_table& table, std::vector<const cell*
     }
 }
 
-std::size_t add_series(document& paper, printed_series series, const std::string& heading, std::optional<std::size_t> length) {
+std::size_t add_series(document& paper, printed_series series, const std::string& heading,
+                       std::optional<std::size_t> length) {
     series.heading = heading;
     series.passage = paper.passages.size();
     series.length = length;
@@ -36,7 +38,8 @@ void add_table(document& paper, passage shape, const data_table& table, std::vec
                const spelling_choice& style, std::optional<std::size_t> time_column) {
     shape.is_table = true;
     shape.has_footer = std::ranges::any_of(plans, [](const column_plan& plan) { return plan.footer.has_value(); });
-    if (table.rows.size() < (shape.has_footer ? 2U : 1U)) throw input_error(shape.where, "this table has no rows; add them");
+    if (table.rows.size() < (shape.has_footer ? 2U : 1U))
+        throw input_error(shape.where, "this table has no rows; add them");
     const std::size_t body = table.rows.size() - (shape.has_footer ? 1 : 0);
 
     std::vector<number_column> numbers(plans.size(), number_column(table.rows.size()));
@@ -56,7 +59,8 @@ void add_table(document& paper, passage shape, const data_table& table, std::vec
             numbers[c].back() = read_numbers(table, {last}, style).front();
             footers[c] = add_series(paper, *footer, heading, std::nullopt);
         } else if (shape.has_footer && !footer && is_number(last->text)) {
-            throw input_error(table.where(*last), "this number of the last row is not defined; add its column to footer");
+            throw input_error(table.where(*last),
+                              "this number of the last row is not defined; add its column to footer");
         }
     }
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
@@ -70,8 +74,8 @@ void add_table(document& paper, passage shape, const data_table& table, std::vec
                 continue;
             }
             slots[c].number = paper.numbers.size();
-            paper.numbers.push_back({std::move(*number), row < body ? shape.columns[c] : footers[c], paper.passages.size(), row,
-                                     table.rows[row][c].line});
+            paper.numbers.push_back({std::move(*number), row < body ? shape.columns[c] : footers[c],
+                                     paper.passages.size(), row, table.rows[row][c].line});
         }
     }
     paper.add(document::kind::passage, paper.passages, std::move(shape));

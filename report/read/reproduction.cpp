@@ -30,7 +30,8 @@ std::string optional_name(const toml_value& keys) {
 std::vector<named_source> named_values(const toml_value* keys) {
     std::vector<named_source> values;
     if (keys == nullptr) return values;
-    for (const toml_value& value : keys->table()) values.push_back({checked_name(value.key, value.key_where), value.expression()});
+    for (const toml_value& value : keys->table())
+        values.push_back({checked_name(value.key, value.key_where), value.expression()});
     return values;
 }
 
@@ -42,7 +43,8 @@ std::vector<source> texts(const toml_value& list) {
 
 /// Which of two words a value is.
 bool is_first_of(const source& word, std::string_view first, std::string_view second) {
-    if (word.text != first && word.text != second) word.fail(0, fmt::format(R"(this must be "{}" or "{}")", first, second));
+    if (word.text != first && word.text != second)
+        word.fail(0, fmt::format(R"(this must be "{}" or "{}")", first, second));
     return word.text == first;
 }
 
@@ -58,7 +60,9 @@ printed_series read_series(const toml_value& value) {
         return series;
     }
     series.definition = (has_keys ? value.require("is") : value).expression();
-    series.role = series.definition.text == "input" ? role::input : series.definition.text == "label" ? role::label : role::computed;
+    series.role = series.definition.text == "input"   ? role::input
+                  : series.definition.text == "label" ? role::label
+                                                      : role::computed;
     return series;
 }
 
@@ -68,9 +72,9 @@ public:
 
     void read(const std::vector<markdown_piece>& pieces) {
         static const std::map<std::string, void (reader::*)(const markdown_piece&)> kinds{
-            {"let", &reader::let},         {"run", &reader::run},           {"table", &reader::table},
-            {"claim", &reader::claims},    {"formula", &reader::formula},   {"conclusion", &reader::words},
-            {"statement", &reader::words}, {"figure", &reader::figure},     {"note", &reader::note},
+            {"let", &reader::let},         {"run", &reader::run},         {"table", &reader::table},
+            {"claim", &reader::claims},    {"formula", &reader::formula}, {"conclusion", &reader::words},
+            {"statement", &reader::words}, {"figure", &reader::figure},   {"note", &reader::note},
             {"aside", &reader::note},      {"", &reader::prose},
         };
         for (const markdown_piece& piece : pieces)
@@ -81,10 +85,12 @@ public:
             if (found == kinds.end()) {
                 std::vector<std::string> known{"paper"};
                 for (const auto& entry : kinds) known.push_back(entry.first);
-                throw input_error(piece.where, fmt::format("there is no block {}{}", in_quotes(piece.kind), suggestion(piece.kind, known)));
+                throw input_error(piece.where, fmt::format("there is no block {}{}", in_quotes(piece.kind),
+                                                           suggestion(piece.kind, known)));
             }
             if (piece.label.empty() && !piece.kind.empty() && piece.kind != "let" && piece.kind != "run")
-                throw input_error(piece.where, fmt::format(R"(this block needs a label, as in ```toml {}="Section 3")", piece.kind));
+                throw input_error(piece.where,
+                                  fmt::format(R"(this block needs a label, as in ```toml {}="Section 3")", piece.kind));
             (this->*found->second)(piece);
         }
     }
@@ -95,10 +101,13 @@ private:
         return name ? spelling_named(name->text, name->where) : otherwise;
     }
 
-    static spelling_choice choice(std::optional<spelling> stated) { return {stated, std::nullopt, R"(numbers = "{}")"}; }
+    static spelling_choice choice(std::optional<spelling> stated) {
+        return {stated, std::nullopt, R"(numbers = "{}")"};
+    }
 
     void heading(const markdown_piece& block) {
-        if (std::exchange(has_heading_, true)) throw input_error(block.where, "there is a paper block already; keep one");
+        if (std::exchange(has_heading_, true))
+            throw input_error(block.where, "there is a paper block already; keep one");
         if (const toml_value* format = block.keys.find("format"); format != nullptr && format->expression().text != "1")
             format->fail("this odecheck reads format 1; a newer format needs a newer odecheck");
         block.keys.allow_only({"cite", "numbers", "id", "format"});
@@ -117,7 +126,9 @@ private:
         if (!trim(text).empty()) paper_.add(kind::prose, paper_.prose, {"", {text, piece.where}});
     }
 
-    void let(const markdown_piece& block) { std::ranges::move(named_values(&block.keys), std::back_inserter(paper_.lets)); }
+    void let(const markdown_piece& block) {
+        std::ranges::move(named_values(&block.keys), std::back_inserter(paper_.lets));
+    }
 
     void run(const markdown_piece& block) {
         const toml_value& keys = block.keys;
@@ -133,7 +144,8 @@ private:
         if (const toml_value* steps = keys.find("steps")) run.steps = steps->expression();
         run.method = keys.require("method").text();
         run.starter = keys.optional_text("starter");
-        if (const auto mode = keys.optional_text("mode")) run.mode = is_first_of(*mode, "pece", "pec") ? solver::mode::pece : solver::mode::pec;
+        if (const auto mode = keys.optional_text("mode"))
+            run.mode = is_first_of(*mode, "pece", "pec") ? solver::mode::pece : solver::mode::pec;
         if (const toml_value* corrections = keys.find("corrections")) {
             const std::string& count = corrections->expression().text;
             if (count.empty() || count.size() > 3 || !std::ranges::all_of(count, is_digit) || std::stoi(count) == 0)
@@ -148,8 +160,8 @@ private:
         const auto sheet_name = keys.optional_text("sheet");
         data_table table = find_table(read_sheet(file, sheet_name ? std::optional(sheet_name->text) : std::nullopt));
         paper_.inputs.emplace_back(keys.text_of("file"), sha256(file.bytes));
-        paper_.accounts.push_back(fmt::format("{} ({}): {}{}", table.file, table.format, counted(table.rows.size(), "row"),
-                                              table.account_of_skipped()));
+        paper_.accounts.push_back(fmt::format("{} ({}): {}{}", table.file, table.format,
+                                              counted(table.rows.size(), "row"), table.account_of_skipped()));
         return table;
     }
 
@@ -157,18 +169,22 @@ private:
     static std::optional<std::size_t> column_named(const data_table& table, const std::string& name) {
         for (const bool loosely : {false, true})
             for (std::size_t c = 0; c < table.header.size(); ++c)
-                if (name == fmt::format("#{}", c + 1) || (loosely ? lower(name) == lower(table.header[c].text) : name == table.header[c].text))
+                if (name == fmt::format("#{}", c + 1) ||
+                    (loosely ? lower(name) == lower(table.header[c].text) : name == table.header[c].text))
                     return c;
         return std::nullopt;
     }
 
-    static std::size_t require_column(const data_table& table, const source& name, std::vector<std::string> known = {}) {
+    static std::size_t require_column(const data_table& table, const source& name,
+                                      std::vector<std::string> known = {}) {
         if (const auto column = column_named(table, name.text)) return *column;
         for (const cell& heading : table.header) known.push_back(heading.text);
-        throw input_error(name.where, fmt::format("no column is headed {}{}", in_quotes(name.text), suggestion(name.text, known)));
+        throw input_error(name.where,
+                          fmt::format("no column is headed {}{}", in_quotes(name.text), suggestion(name.text, known)));
     }
 
-    static printed_series read_column(const toml_value& value, const std::string& table_name, std::string default_name) {
+    static printed_series read_column(const toml_value& value, const std::string& table_name,
+                                      std::string default_name) {
         if (value.kind == toml_value::type::table) value.allow_only({"is", "name", "unchecked"});
         printed_series series = read_series(value);
         std::ranges::replace_if(default_name, [](char c) { return !is_letter(c) && !is_digit(c); }, '_');
@@ -178,12 +194,14 @@ private:
     }
 
     void table(const markdown_piece& block) {
-        static const std::vector<std::string> options{"name", "caption", "key", "time", "numbers", "footer", "subject", "file", "sheet"};
+        static const std::vector<std::string> options{"name",   "caption", "key",  "time", "numbers",
+                                                      "footer", "subject", "file", "sheet"};
         const data_table table = block.table ? *block.table : table_from_file(block.keys);
         toml_value keys = block.keys;
         std::vector<toml_value> columns;
         std::erase_if(keys.members, [&](const toml_value& member) {
-            const bool is_column = std::ranges::count(options, member.key) == 0 || std::ranges::count(table.header, member.key, &cell::text) > 0;
+            const bool is_column = std::ranges::count(options, member.key) == 0 ||
+                                   std::ranges::count(table.header, member.key, &cell::text) > 0;
             if (is_column) columns.push_back(member);
             return is_column;
         });
@@ -200,13 +218,17 @@ private:
         const auto time_column = time ? std::optional(require_column(table, *time)) : std::nullopt;
         for (std::size_t c = 0; c < plans.size(); ++c)
             if (!defined[c] && c != time_column)
-                throw input_error(table.where(table.header[c]), fmt::format(R"(the block does not say what {} is; give it "input", "label" or an expression, under its heading or "#{}")",
-                                                                            table.column_name(c), c + 1));
+                throw input_error(
+                    table.where(table.header[c]),
+                    fmt::format(
+                        R"(the block does not say what {} is; give it "input", "label" or an expression, under its heading or "#{}")",
+                        table.column_name(c), c + 1));
         if (const toml_value* footer = keys.find("footer"))
             for (const toml_value& column : footer->table()) {
                 const std::size_t c = require_column(table, {column.key, column.key_where});
                 const std::string& body = plans[c].body.name;
-                plans[c].footer = read_column(column, name, (body.empty() ? table.header[c].text : body.substr(name.size() + 1)) + "_footer");
+                plans[c].footer = read_column(
+                    column, name, (body.empty() ? table.header[c].text : body.substr(name.size() + 1)) + "_footer");
             }
 
         passage shape;
@@ -230,14 +252,16 @@ private:
             item.allow_only({"what", "printed", "is", "unchecked", "name", "numbers"});
             const source& text = item.require("printed").text();
             const cell printed{text.text, text.where.line, text.where.column};
-            const auto number = read_numbers(file, {&printed}, choice(spelling_in(item, spelling_in(block.keys, spelling_)))).front();
+            const auto number =
+                read_numbers(file, {&printed}, choice(spelling_in(item, spelling_in(block.keys, spelling_)))).front();
             printed_series series = read_series(item);
             if (!number || series.role == role::label) item.fail("a claim needs a printed number, and what that is");
             series.heading = item.require("what").text().text;
             series.passage = paper_.passages.size();
             shape.row_names.push_back(series.heading);
             shape.rows.push_back({{"", paper_.numbers.size()}});
-            paper_.numbers.push_back({*number, paper_.series.size(), series.passage, shape.rows.size() - 1, printed.line});
+            paper_.numbers.push_back(
+                {*number, paper_.series.size(), series.passage, shape.rows.size() - 1, printed.line});
             paper_.series.push_back(std::move(series));
         }
         paper_.add(kind::passage, paper_.passages, std::move(shape));
@@ -246,7 +270,8 @@ private:
     void formula(const markdown_piece& block) {
         const toml_value& keys = block.keys;
         keys.allow_only({"printed", "is", "equals", "called", "run"});
-        if ((keys.find("is") == nullptr) == (keys.find("equals") == nullptr)) keys.fail("a formula needs either is or equals");
+        if ((keys.find("is") == nullptr) == (keys.find("equals") == nullptr))
+            keys.fail("a formula needs either is or equals");
         paper_.add(kind::formula, paper_.formulas,
                    {block.label, texts(keys.require("printed")), keys.optional_text("is"), keys.optional_text("equals"),
                     keys.text_of("called"), keys.optional_text("run")});
@@ -255,7 +280,11 @@ private:
     void words(const markdown_piece& block) {
         const toml_value& keys = block.keys;
         keys.allow_only({"says", "holds", "compares"});
-        claim_in_words claim{block.label, keys.require("says").text().text, keys.require("holds").text(), {}, block.kind == "conclusion"};
+        claim_in_words claim{block.label,
+                             keys.require("says").text().text,
+                             keys.require("holds").text(),
+                             {},
+                             block.kind == "conclusion"};
         if (const toml_value* names = keys.find("compares")) {
             for (const source& name : texts(*names)) claim.compares.push_back(name.text);
             if (claim.compares.size() != 2) names->fail("compares takes two names, one for each side");
@@ -266,16 +295,27 @@ private:
     void figure(const markdown_piece& block) {
         const toml_value& keys = block.keys;
         keys.allow_only({"caption", "x_label", "y_label", "x", "series", "log_x", "log_y", "convergence", "methods"});
-        const auto flag = [&](std::string_view name) { return keys.find(name) != nullptr && keys.require(name).boolean(); };
-        figure_statement figure{block.label, keys.text_of("caption"), keys.text_of("x_label"), keys.text_of("y_label"), flag("log_x"),
-                                flag("log_y"), {}, keys.optional_text("convergence"), {}};
+        const auto flag = [&](std::string_view name) {
+            return keys.find(name) != nullptr && keys.require(name).boolean();
+        };
+        figure_statement figure{block.label,
+                                keys.text_of("caption"),
+                                keys.text_of("x_label"),
+                                keys.text_of("y_label"),
+                                flag("log_x"),
+                                flag("log_y"),
+                                {},
+                                keys.optional_text("convergence"),
+                                {}};
         if (figure.convergence) figure.methods = texts(keys.require("methods"));
         else
             for (const toml_value& item : keys.require("series").items()) {
                 item.allow_only({"label", "x", "y", "style"});
                 const auto style = item.optional_text("style");
-                figure.curves.push_back({item.require("label").text().text, (item.find("x") != nullptr ? item : keys).require("x").expression(),
-                                         item.require("y").expression(), style && is_first_of(*style, "points", "line")});
+                figure.curves.push_back({item.require("label").text().text,
+                                         (item.find("x") != nullptr ? item : keys).require("x").expression(),
+                                         item.require("y").expression(),
+                                         style && is_first_of(*style, "points", "line")});
             }
         paper_.add(kind::figure, paper_.figures, std::move(figure));
     }
@@ -283,7 +323,8 @@ private:
     void note(const markdown_piece& block) {
         block.keys.allow_only({"text"});
         const bool is_note = block.kind == "note";
-        paper_.add(is_note ? kind::note : kind::aside, is_note ? paper_.notes : paper_.asides, {block.label, block.keys.require("text").text()});
+        paper_.add(is_note ? kind::note : kind::aside, is_note ? paper_.notes : paper_.asides,
+                   {block.label, block.keys.require("text").text()});
     }
 
     document& paper_;
@@ -301,7 +342,9 @@ document read_reproduction(const input_file& file, const std::string& id, const 
     reader(paper, load).read(cut_markdown(decode(file).text, file.name));
     if (paper.title.empty()) paper.title = paper.id;
     if (paper.passages.empty() && paper.formulas.empty() && paper.claims_in_words.empty() && paper.figures.empty())
-        throw input_error({file.name}, "there is nothing to check: no table, claim or formula block; `odecheck new` writes an example");
+        throw input_error(
+            {file.name},
+            "there is nothing to check: no table, claim or formula block; `odecheck new` writes an example");
     return paper;
 }
 
@@ -314,8 +357,10 @@ document read_reproduction(const std::filesystem::path& path) {
     // A reproduction may come from a stranger, and its report may be passed on.
     const auto load = [&](const source& name) {
         const fs::path inside = weakly_canonical(folder / name.text, ignored).lexically_relative(folder);
-        if (inside.empty() || *inside.begin() == "..") name.fail(0, "a data file must lie in the reproduction's folder; copy it there");
-        if (!is_regular_file(folder / inside, ignored)) name.fail(0, fmt::format("the folder has no file {}", in_quotes(name.text)));
+        if (inside.empty() || *inside.begin() == "..")
+            name.fail(0, "a data file must lie in the reproduction's folder; copy it there");
+        if (!is_regular_file(folder / inside, ignored))
+            name.fail(0, fmt::format("the folder has no file {}", in_quotes(name.text)));
         return read_file((file.parent_path().empty() ? "." : file.parent_path()) / inside);
     };
     return read_reproduction(content, file.stem() == "paper" ? folder.filename().string() : file.stem().string(), load);

@@ -43,18 +43,22 @@ char find_separator(const std::vector<std::string_view>& lines) {
     for (const std::string_view line : lines) {
         if (data.size() == 200) break;
         if (is_remark(line) || trim(line).empty()) continue;
-        if (std::ranges::any_of(line, is_digit) && (!data.empty() || !std::ranges::all_of(line.substr(0, 1), is_letter) ||
-                                                    line.find_first_of(",;|\t") != std::string_view::npos))
+        if (std::ranges::any_of(line, is_digit) &&
+            (!data.empty() || !std::ranges::all_of(line.substr(0, 1), is_letter) ||
+             line.find_first_of(",;|\t") != std::string_view::npos))
             data.push_back(outside_quotes(line));
         else if (data.empty()) header = outside_quotes(line);
     }
-    const auto in_most = [&](const auto& test) { return 2 * std::ranges::count_if(data, test) >= std::max(std::ssize(data), 1L); };
+    const auto in_most = [&](const auto& test) {
+        return 2 * std::ranges::count_if(data, test) >= std::max(std::ssize(data), 1L);
+    };
     for (const char mark : {'|', ';', '\t'})
         if (in_most([&](const std::string& line) { return contains(trim(line), {&mark, 1}); })) return mark;
     if (!in_most([](const std::string& line) { return contains(line, ","); })) return ' ';
     // The commas may be inside numbers, as in "2010 10,632,166".
     const auto header_commas = std::ranges::count(header, ',');
-    const bool like_header = in_most([&](const std::string& line) { return std::ranges::count(line, ',') == header_commas; });
+    const bool like_header =
+        in_most([&](const std::string& line) { return std::ranges::count(line, ',') == header_commas; });
     return like_header || !in_most(has_numbers_apart) ? ',' : ' ';
 }
 
@@ -84,7 +88,8 @@ void read_delimited(sheet& result, const std::vector<std::string_view>& lines, c
         csv_parse(&parser, "\n", 1, on_cell, on_row, &state);
         if (state.complete) result.add(std::move(state.row));
     }
-    if (!state.complete) throw input_error({result.file, state.line}, "a quotation mark is never closed; close or remove it");
+    if (!state.complete)
+        throw input_error({result.file, state.line}, "a quotation mark is never closed; close or remove it");
 }
 
 } // namespace
@@ -93,7 +98,8 @@ void sheet::add(cell_row row) {
     while (!row.empty() && row.back().text.empty()) row.pop_back();
     if (row.empty()) return;
     if (rows.size() == most_lines)
-        throw input_error({file}, "the file has more than the limit of 1,000,000 rows; keep only those that are needed");
+        throw input_error({file},
+                          "the file has more than the limit of 1,000,000 rows; keep only those that are needed");
     rows.push_back(std::move(row));
 }
 
@@ -126,8 +132,8 @@ bool is_markdown_rule(std::string_view line) {
 }
 
 bool is_remark(std::string_view line) {
-    static constexpr std::array<std::string_view, 11> openings{"table",   "tabel",      "source", "sumber", "note", "notes",
-                                                               "catatan", "keterangan", "sources", "figure", "sep"};
+    static constexpr std::array<std::string_view, 11> openings{
+        "table", "tabel", "source", "sumber", "note", "notes", "catatan", "keterangan", "sources", "figure", "sep"};
     line = trim(line);
     const std::string_view word(line.begin(), std::ranges::find_if_not(line, is_letter));
     return line.starts_with("# ") || std::ranges::find(openings, lower(word)) != openings.end();
@@ -137,7 +143,8 @@ sheet read_sheet(const input_file& file, const std::optional<std::string>& sheet
     if (file.bytes.starts_with("PK\x03\x04")) return read_workbook(file, sheet_name);
     if (file.bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw input_error({file.name}, "this is an old or protected Excel file; save it as .xlsx or as CSV");
-    if (file.bytes.starts_with("%PDF")) throw input_error({file.name}, "this is a PDF; paste its table into a text file");
+    if (file.bytes.starts_with("%PDF"))
+        throw input_error({file.name}, "this is a PDF; paste its table into a text file");
     if (sheet_name) throw input_error({file.name}, "a sheet is named, but this is not a workbook; leave the sheet out");
 
     const auto [text, encoding] = decode(file);

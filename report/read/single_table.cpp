@@ -20,9 +20,11 @@ std::optional<std::string> series_named(const std::string& heading, const std::v
         if (name.ends_with(index)) name.erase(name.size() - index.size());
     for (const bool any_case : {false, true})
         for (const std::string& variable : variables)
-            for (const std::string field : {"", ".predicted", ".slope", ".predicted_slope", ".gap", ".k1", ".k2", ".k3", ".k4"}) {
+            for (const std::string field :
+                 {"", ".predicted", ".slope", ".predicted_slope", ".gap", ".k1", ".k2", ".k3", ".k4"}) {
                 const bool is_short = variables.size() == 1 && "." + lower(name) == field;
-                if (any_case ? lower(name) == lower(variable + field) || is_short : name == variable + field) return variable + field;
+                if (any_case ? lower(name) == lower(variable + field) || is_short : name == variable + field)
+                    return variable + field;
             }
     return std::nullopt;
 }
@@ -46,14 +48,16 @@ std::optional<spelling> spelling_near(const data_table& table, std::size_t colum
         const auto point = read_number(row[column].text, spelling::point);
         const auto comma = read_number(row[column].text, spelling::comma);
         if (!point || !comma || point->value == comma->value) continue;
-        const auto distance = [&](double value) { return std::abs(std::log(std::abs(value) / (start == 0 ? 1 : start))); };
+        const auto distance = [&](double value) {
+            return std::abs(std::log(std::abs(value) / (start == 0 ? 1 : start)));
+        };
         return distance(point->value) < distance(comma->value) ? spelling::point : spelling::comma;
     }
     return std::nullopt;
 }
 
-std::vector<column_plan> plan_columns(const data_table& table, std::size_t time, const std::vector<std::string>& variables,
-                                      const table_options& options) {
+std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
+                                      const std::vector<std::string>& variables, const table_options& options) {
     std::vector<column_plan> plans(table.header.size());
     const auto bind = [&](std::size_t c, source definition) {
         plans[c].body.role = role::computed;
@@ -67,19 +71,24 @@ std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
     for (const auto& [heading, definition] : options.columns) {
         const auto found = std::ranges::find(headings, lower(heading), lower);
         if (found == headings.end())
-            throw input_error(definition.where, fmt::format("no column is headed {}{}", in_quotes(heading), suggestion(heading, headings)));
+            throw input_error(definition.where, fmt::format("no column is headed {}{}", in_quotes(heading),
+                                                            suggestion(heading, headings)));
         bind(time + 1 + static_cast<std::size_t>(found - headings.begin()), definition);
     }
-    const bool none_bound = std::ranges::none_of(plans, [](const column_plan& p) { return p.body.role == role::computed; });
+    const bool none_bound =
+        std::ranges::none_of(plans, [](const column_plan& p) { return p.body.role == role::computed; });
     if (none_bound && (headings.size() != variables.size() || (variables.size() > 1 && !headings[0].empty())))
-        throw input_error(table.where(table.header.back()),
-                          fmt::format("no column is headed {0}; say which holds it with --column \"HEADING={0}\"", variables[0]));
+        throw input_error(
+            table.where(table.header.back()),
+            fmt::format("no column is headed {0}; say which holds it with --column \"HEADING={0}\"", variables[0]));
     for (std::size_t c = time + 1; c < plans.size(); ++c) {
         if (none_bound) bind(c, {variables[c - time - 1], {table.file}});
-        const bool has_numbers = std::ranges::any_of(table.rows, [&](const cell_row& row) { return is_number(row[c].text); });
+        const bool has_numbers =
+            std::ranges::any_of(table.rows, [&](const cell_row& row) { return is_number(row[c].text); });
         if (plans[c].body.role == role::computed || !has_numbers) continue;
         plans[c].body.role = role::unchecked;
-        plans[c].body.definition.text = fmt::format("to check it, add --column \"{}=EXPRESSION\"", table.header[c].text);
+        plans[c].body.definition.text =
+            fmt::format("to check it, add --column \"{}=EXPRESSION\"", table.header[c].text);
     }
     return plans;
 }
@@ -108,8 +117,9 @@ document read_single_table(const data_table& table, run_statement run, const tab
     document paper;
     paper.id = "table";
     paper.title = table.file;
-    paper.accounts.push_back(fmt::format("{} ({}): {}; {}{}", table.file, table.format, counted(table.rows.size(), "row"),
-                                         join(columns, ", "), table.account_of_skipped()));
+    paper.accounts.push_back(fmt::format("{} ({}): {}; {}{}", table.file, table.format,
+                                         counted(table.rows.size(), "row"), join(columns, ", "),
+                                         table.account_of_skipped()));
     paper.add(document::kind::run, paper.runs, std::move(run));
     passage shape;
     shape.label = "Table";

@@ -36,7 +36,8 @@ toml_value convert(const toml::node& node, const location& fence, std::size_t de
             added.key = key.str();
             added.key_where = locate(key.source().begin, fence);
         }
-        std::ranges::sort(value.members, {}, [](const toml_value& m) { return std::pair(m.key_where.line, m.key_where.column); });
+        std::ranges::sort(value.members, {},
+                          [](const toml_value& m) { return std::pair(m.key_where.line, m.key_where.column); });
     } else if (const auto* list = node.as_array()) {
         value.kind = type::list;
         for (const toml::node& item : *list) value.members.push_back(convert(item, fence, depth + 1));
@@ -121,7 +122,8 @@ toml_value parse_toml(std::string_view text, const location& fence) {
         block.content.where = fence;
         return block;
     } catch (const toml::parse_error& error) {
-        throw input_error(locate(error.source().begin, fence), fmt::format("this is not valid TOML: {}", error.description()));
+        throw input_error(locate(error.source().begin, fence),
+                          fmt::format("this is not valid TOML: {}", error.description()));
     }
 }
 

@@ -29,7 +29,8 @@ std::string rich_text(pugi::xml_node item) {
     std::string text = child(item, "t").child_value();
     for (const pugi::xml_node run : item.children())
         if (is_named(run, "r")) {
-            const bool raised = std::string_view(child(child(run, "rPr"), "vertAlign").attribute("val").value()) == "superscript";
+            const bool raised =
+                std::string_view(child(child(run, "rPr"), "vertAlign").attribute("val").value()) == "superscript";
             text.append(raised ? "^" : "").append(child(run, "t").child_value());
         }
     return std::string(trim(text));
@@ -78,7 +79,8 @@ private:
     }
 
     [[noreturn]] void too_large() const {
-        throw input_error({name_}, "unpacked, the workbook is larger than the limit of 64 MB; keep only what is needed");
+        throw input_error({name_},
+                          "unpacked, the workbook is larger than the limit of 64 MB; keep only what is needed");
     }
 
     /// Empty if the workbook has no such part.
@@ -86,7 +88,8 @@ private:
         pugi::xml_document document;
         zip_stat_t entry;
         if (zip_stat(archive_.get(), path.c_str(), ZIP_FL_NOCASE, &entry) != 0) return document;
-        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), entry.index, 0), zip_fclose);
+        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), entry.index, 0),
+                                                                     zip_fclose);
         std::string xml(entry.size + 1, '\0');
         if (!file || zip_fread(file.get(), xml.data(), xml.size()) != static_cast<zip_int64_t>(entry.size) ||
             !document.load_buffer(xml.data(), entry.size))
@@ -99,9 +102,12 @@ private:
         const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");
         from_1904_ = child(contents.document_element(), "workbookPr").attribute("date1904").as_bool();
         for (const pugi::xml_node entry : child(contents.document_element(), "sheets").children()) {
-            const auto id = entry.find_attribute([](pugi::xml_attribute a) { return std::string_view(a.name()).ends_with(":id"); });
-            const std::string target = links.document_element().find_child_by_attribute("Id", id.value()).attribute("Target").value();
-            sheets.emplace_back(entry.attribute("name").value(), target.starts_with('/') ? target.substr(1) : "xl/" + target);
+            const auto id =
+                entry.find_attribute([](pugi::xml_attribute a) { return std::string_view(a.name()).ends_with(":id"); });
+            const std::string target =
+                links.document_element().find_child_by_attribute("Id", id.value()).attribute("Target").value();
+            sheets.emplace_back(entry.attribute("name").value(),
+                                target.starts_with('/') ? target.substr(1) : "xl/" + target);
         }
         if (sheets.empty() || sheets.size() > 1000) damaged();
     }
@@ -110,7 +116,8 @@ private:
         const pugi::xml_document styles = part("xl/styles.xml");
         std::map<int, bool> shows_year{{14, true}, {15, true}, {17, true}, {22, true}};
         for (const pugi::xml_node format : child(styles.document_element(), "numFmts").children())
-            shows_year[format.attribute("numFmtId").as_int()] = contains(lower(format.attribute("formatCode").value()), "yy");
+            shows_year[format.attribute("numFmtId").as_int()] =
+                contains(lower(format.attribute("formatCode").value()), "yy");
         for (const pugi::xml_node style : child(styles.document_element(), "cellXfs").children())
             is_date_style_.push_back(shows_year[style.attribute("numFmtId").as_int()]);
     }
@@ -118,7 +125,8 @@ private:
     [[nodiscard]] std::string date_text(double serial) const {
         using namespace std::chrono;
         const sys_days epoch = from_1904_ ? sys_days(1904y / January / 1) : sys_days(1899y / December / 30);
-        const year_month_day date(epoch + days(static_cast<int>(serial) + (!from_1904_ && serial > 0 && serial < 60 ? 1 : 0)));
+        const year_month_day date(epoch +
+                                  days(static_cast<int>(serial) + (!from_1904_ && serial > 0 && serial < 60 ? 1 : 0)));
         return fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
                            static_cast<unsigned>(date.day()));
     }
@@ -128,7 +136,8 @@ private:
         const pugi::xml_text value = child(element, "v").text();
         const std::size_t style = element.attribute("s").as_uint();
         if (type == "inlineStr") result.text = rich_text(child(element, "is"));
-        else if (*value.get() == '\0') result.text = child(element, "f").empty() ? "" : "a formula with no stored value";
+        else if (*value.get() == '\0')
+            result.text = child(element, "f").empty() ? "" : "a formula with no stored value";
         else if (type == "s" && value.as_uint() >= strings_.size()) damaged();
         else if (type == "s") result.text = strings_[value.as_uint()];
         else if (type != "n") result.text = trim(value.get());
@@ -181,17 +190,23 @@ sheet read_workbook(const input_file& file, const std::optional<std::string>& sh
     if (sheet_name) {
         for (const bool by_number : {false, true})
             for (std::size_t i = 0; i < names.size(); ++i)
-                if (lower(*sheet_name) == (by_number ? std::to_string(i + 1) : lower(book.sheets[i].first))) return book.read(i);
-        throw input_error({file.name}, fmt::format("there is no sheet {}; the sheets are {}", in_quotes(*sheet_name), listed(names, 20)));
+                if (lower(*sheet_name) == (by_number ? std::to_string(i + 1) : lower(book.sheets[i].first)))
+                    return book.read(i);
+        throw input_error({file.name}, fmt::format("there is no sheet {}; the sheets are {}", in_quotes(*sheet_name),
+                                                   listed(names, 20)));
     }
     std::optional<sheet> found;
     for (std::size_t i = 0; i < names.size(); ++i) {
         sheet candidate = book.read(i);
         if (names.size() > 1 && !has_numbers(candidate)) continue;
-        if (found) throw input_error({file.name}, fmt::format("several sheets hold numbers; choose among {} with --sheet", listed(names, 20)));
+        if (found)
+            throw input_error({file.name}, fmt::format("several sheets hold numbers; choose among {} with --sheet",
+                                                       listed(names, 20)));
         found = std::move(candidate);
     }
-    if (!found) throw input_error({file.name}, fmt::format("none of the sheets {} holds a table of numbers", listed(names, 20)));
+    if (!found)
+        throw input_error({file.name},
+                          fmt::format("none of the sheets {} holds a table of numbers", listed(names, 20)));
     return std::move(*found);
 }
 

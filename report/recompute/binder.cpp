@@ -64,7 +64,8 @@ binder::binder(model& paper, const std::vector<source>& later)
 
 void binder::declare(symbol meaning, const location& where) {
     if (!meaning.name.empty() && !names_.emplace(meaning.name, paper_.symbols.size()).second)
-        throw input_error(where, fmt::format("{} is defined twice; give one of them another name", in_quotes(meaning.name)));
+        throw input_error(where,
+                          fmt::format("{} is defined twice; give one of them another name", in_quotes(meaning.name)));
     const bool has_tree = meaning.kind == symbol::type::expression;
     if (has_tree) meaning.tree = expression::parse(meaning.text);
     paper_.symbols.push_back(std::move(meaning));
@@ -102,7 +103,8 @@ std::size_t binder::run_named(const source& name) const {
 }
 
 double binder::value(std::size_t symbol, std::size_t element) {
-    if (const odecheck::symbol& meaning = paper_.symbols[symbol]; meaning.kind == symbol::type::run_field) compute_run(meaning.run);
+    if (const odecheck::symbol& meaning = paper_.symbols[symbol]; meaning.kind == symbol::type::run_field)
+        compute_run(meaning.run);
     return evaluation::value(symbol, element);
 }
 
@@ -111,14 +113,16 @@ void binder::compute_run(std::size_t index) {
     const bound_run& run = paper_.runs[index];
     if (computed) return;
     if (run.setup.start == start_by::given_rows && run.setup.given_rows.size() + 1 < run.setup.scheme.starting_rows)
-        throw input_error(paper_.paper.runs[index].where, "a run with a printed start cannot set an index, a range or another run");
+        throw input_error(paper_.paper.runs[index].where,
+                          "a run with a printed start cannot set an index, a range or another run");
     computed = std::make_shared<trace>(run, run.setup);
 }
 
 std::vector<std::size_t> binder::bind_tree(node& tree, const source& origin, bool may_read_printed) {
     expression::walk(tree, [&](const node& part) {
         if (part.is(expression::op::printed) && !may_read_printed)
-            origin.fail(part.offset, "printed() is for prose and figures; a number is recomputed from the paper's inputs");
+            origin.fail(part.offset,
+                        "printed() is for prose and figures; a number is recomputed from the paper's inputs");
     });
     const std::size_t own_depth = height(tree);
     if ((open_depth_ += own_depth) > deepest || chain_.size() > limits::nesting) too_deep(origin);
@@ -129,9 +133,13 @@ std::vector<std::size_t> binder::bind_tree(node& tree, const source& origin, boo
             name = {.number = *constant, .text = name.text};
             return;
         }
-        if (!found) origin.fail(name.offset, fmt::format("{} is not known{}", in_quotes(name.text), suggestion(name.text, known_names())));
+        if (!found)
+            origin.fail(name.offset,
+                        fmt::format("{} is not known{}", in_quotes(name.text), suggestion(name.text, known_names())));
         if (symbols_[*found] == progress::binding)
-            origin.fail(name.offset, fmt::format("{0} depends on itself: {1} → {0}; define one of these from the inputs", name.text, join(chain_, " → ")));
+            origin.fail(name.offset,
+                        fmt::format("{0} depends on itself: {1} → {0}; define one of these from the inputs", name.text,
+                                    join(chain_, " → ")));
         bind_symbol(*found);
         if (own_depth + depths_[*found] > deepest) too_deep(origin);
         name.symbol = *found;
@@ -155,11 +163,14 @@ void binder::bind_symbol(std::size_t index) {
     }
     depths_[index] += std::max(height(meaning.tree), deepest / limits::nesting);
     const auto length = meaning.tree.length;
-    if (!meaning.is_printed || (meaning.length && timed_.contains(paper_.paper.series[index].passage))) meaning.length = length;
-    else if (length && !meaning.length) meaning.text.fail(0, "this is a series, and one number is printed; pick an element, as in s[0]");
+    if (!meaning.is_printed || (meaning.length && timed_.contains(paper_.paper.series[index].passage)))
+        meaning.length = length;
+    else if (length && !meaning.length)
+        meaning.text.fail(0, "this is a series, and one number is printed; pick an element, as in s[0]");
     else if (length && length < meaning.length)
-        meaning.text.fail(0, fmt::format("this series has {}, and the table {}; lengthen it, or give its run more steps",
-                                         counted(*length, "element"), counted(meaning.length.value_or(0), "row")));
+        meaning.text.fail(0,
+                          fmt::format("this series has {}, and the table {}; lengthen it, or give its run more steps",
+                                      counted(*length, "element"), counted(meaning.length.value_or(0), "row")));
     chain_.pop_back();
     symbols_[index] = progress::bound;
 }
@@ -168,17 +179,20 @@ void binder::bind_run(std::size_t index) {
     const run_statement& statement = paper_.paper.runs[index];
     if (runs_[index] == progress::bound) return;
     if (runs_[index] == progress::binding)
-        throw input_error(statement.where, fmt::format("this run depends on itself: {}; set it up from the inputs", join(chain_, " → ")));
+        throw input_error(statement.where, fmt::format("this run depends on itself: {}; set it up from the inputs",
+                                                       join(chain_, " → ")));
     runs_[index] = progress::binding;
     chain_.push_back(statement.name);
     const auto single = [&](node tree, const source& origin) {
         bind_tree(tree, origin);
-        if (tree.length) origin.fail(tree.offset, "a single value is needed here; pick one from the series, as in s[0]");
+        if (tree.length)
+            origin.fail(tree.offset, "a single value is needed here; pick one from the series, as in s[0]");
         const double value = evaluate(tree, *this);
         reductions.clear();
         return value;
     };
-    paper_.runs[index] = odecheck::bind_run(statement, {single, [&](const std::string& name) { return names_.contains(name); }, known_names()});
+    paper_.runs[index] = odecheck::bind_run(
+        statement, {single, [&](const std::string& name) { return names_.contains(name); }, known_names()});
     if (statement.steps) {
         const double steps = single(expression::parse(*statement.steps), *statement.steps);
         if (!(steps >= 0 && steps <= limits::steps) || steps != std::floor(steps))
@@ -192,7 +206,8 @@ void binder::bind_run(std::size_t index) {
 
 bool binder::is_of_run(const std::string& name, std::size_t run) const {
     const std::string prefix = prefix_of(paper_.paper.runs[run]);
-    return !names_.contains(name) && name.starts_with(prefix) && field_named(paper_.runs[run], name.substr(prefix.size()));
+    return !names_.contains(name) && name.starts_with(prefix) &&
+           field_named(paper_.runs[run], name.substr(prefix.size()));
 }
 
 void binder::measure_run(std::size_t index) {
@@ -206,8 +221,10 @@ void binder::measure_run(std::size_t index) {
         std::size_t elements = meaning.length.value_or(1);
         if (meaning.kind != symbol::type::expression || rows_needed(meaning.tree, 1, is_own) == 0) continue;
         const bool is_column = meaning.is_printed && paper_.paper.series[s].length;
-        if (const std::size_t table = is_column ? paper_.paper.series[s].passage : 0; is_column && !paper_.paper.passages[table].times.empty()) {
-            const auto& steps = (timed_[table] = {index, steps_of_rows(paper_.paper.passages[table], run.setup.times)}).second;
+        if (const std::size_t table = is_column ? paper_.paper.series[s].passage : 0;
+            is_column && !paper_.paper.passages[table].times.empty()) {
+            const auto& steps =
+                (timed_[table] = {index, steps_of_rows(paper_.paper.passages[table], run.setup.times)}).second;
             elements = std::ranges::max(steps) + 1;
             for (const std::size_t step : steps) stride = std::gcd(stride, step);
         } else {
@@ -217,7 +234,8 @@ void binder::measure_run(std::size_t index) {
     }
     const run_statement& statement = paper_.paper.runs[index];
     if (!statement.steps) run.setup.times.steps = rows - 1;
-    if (run.setup.times.steps > limits::steps) throw input_error(statement.where, "this run needs more than the limit of 100,000,000 steps");
+    if (run.setup.times.steps > limits::steps)
+        throw input_error(statement.where, "this run needs more than the limit of 100,000,000 steps");
     if (run.setup.times.steps > limits::rows && later_.empty()) run.stride = std::max<std::size_t>(stride, 1);
 }
 
@@ -225,12 +243,15 @@ void binder::place_numbers() {
     const document& text = paper_.paper;
     for (std::size_t table = 0; table < text.passages.size(); ++table)
         if (!text.passages[table].times.empty() && !timed_.contains(table))
-            throw input_error(text.passages[table].where, "this table has a time, but no column reads a run; leave time out");
+            throw input_error(text.passages[table].where,
+                              "this table has a time, but no column reads a run; leave time out");
     for (const printed_entry& entry : text.numbers) {
         const symbol& series = paper_.symbols[entry.series];
         const auto timing = timed_.find(entry.passage);
         const bool by_step = timing != timed_.end() && series.kind == symbol::type::expression;
-        paper_.slots.push_back({entry.series, !series.length ? 0 : by_step ? timing->second.second[entry.row] : entry.row});
+        paper_.slots.push_back({entry.series, !series.length ? 0
+                                              : by_step      ? timing->second.second[entry.row]
+                                                             : entry.row});
     }
     paper_.index_numbers();
 }
@@ -245,7 +266,8 @@ std::optional<std::size_t> binder::find(const std::string& name) {
         const std::string rest = name.substr(prefix.size());
         symbol meaning;
         meaning.name = name;
-        if (const auto parameter = std::ranges::find(run.parameter_names, rest); parameter != run.parameter_names.end()) {
+        if (const auto parameter = std::ranges::find(run.parameter_names, rest);
+            parameter != run.parameter_names.end()) {
             meaning.kind = symbol::type::given;
             meaning.given = {run.setup.parameters[static_cast<std::size_t>(parameter - run.parameter_names.begin())]};
         } else if (const auto field = field_named(run, rest)) {

@@ -55,9 +55,13 @@ struct model {
     std::vector<slot> origins;
 
     [[nodiscard]] const printed_number& printed(std::size_t number) const { return paper.numbers[number].printed; }
-    [[nodiscard]] const passage& passage_of(std::size_t number) const { return paper.passages[paper.numbers[number].passage]; }
+    [[nodiscard]] const passage& passage_of(std::size_t number) const {
+        return paper.passages[paper.numbers[number].passage];
+    }
     [[nodiscard]] const symbol& origin_of(std::size_t number) const { return symbols[origins[number].symbol]; }
-    [[nodiscard]] bool is_from_run(std::size_t number) const { return origin_of(number).kind == symbol::type::run_field; }
+    [[nodiscard]] bool is_from_run(std::size_t number) const {
+        return origin_of(number).kind == symbol::type::run_field;
+    }
 
     /// Whether a symbol is the other, or is computed from it.
     [[nodiscard]] bool reads(std::size_t symbol, std::size_t other) const;

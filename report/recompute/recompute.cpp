@@ -22,7 +22,8 @@ std::vector<live_number> live_numbers(const source& text) {
     std::vector<live_number> found;
     location at = text.where;
     std::size_t counted_to = 0;
-    for (std::size_t begin = text.text.find("{{"); begin != std::string::npos; begin = text.text.find("{{", found.back().end)) {
+    for (std::size_t begin = text.text.find("{{"); begin != std::string::npos;
+         begin = text.text.find("{{", found.back().end)) {
         const std::size_t end = text.text.find("}}", begin);
         if (end == std::string::npos) text.fail(begin, "this {{ is never closed; end it with }}");
         for (; counted_to < begin + 2; ++counted_to) {
@@ -30,7 +31,8 @@ std::vector<live_number> live_numbers(const source& text) {
             if (text.text[counted_to] == '\n') at = {at.file, at.line + 1, 1};
         }
         const auto parts = split(std::string_view(text.text).substr(begin + 2, end - begin - 2), '|');
-        live_number& number = found.emplace_back(live_number{begin, end + 2, {std::string(parts[0]), at}, std::nullopt});
+        live_number& number =
+            found.emplace_back(live_number{begin, end + 2, {std::string(parts[0]), at}, std::nullopt});
         if (parts.size() == 1) continue;
         const std::string decimals(trim(parts[1]));
         if (parts.size() > 2 || decimals.empty() || decimals.size() > 2 || !std::ranges::all_of(decimals, is_digit))
@@ -75,7 +77,8 @@ public:
             std::size_t copied = 0;
             for (const live_number& number : live_numbers(item.text)) {
                 const std::vector<double> values = of(number.expression);
-                if (values.size() != 1) number.expression.fail(0, "a single value is needed here; pick one from the series, as in s[0]");
+                if (values.size() != 1)
+                    number.expression.fail(0, "a single value is needed here; pick one from the series, as in s[0]");
                 text += item.text.text.substr(copied, number.begin - copied);
                 text += number.decimals ? fixed(values[0], -*number.decimals) : readable(values[0]);
                 copied = number.end;
@@ -90,7 +93,8 @@ public:
         for (const auto& [label, x, y, as_points] : figure.curves) {
             const plot::curve& curve = result.curves.emplace_back(plot::curve{label, of(x), of(y), as_points});
             if (curve.x.size() != curve.y.size())
-                y.fail(0, fmt::format("this series has {}, and its x {}; give it an x of its own", counted(curve.y.size(), "element"), curve.x.size()));
+                y.fail(0, fmt::format("this series has {}, and its x {}; give it an x of its own",
+                                      counted(curve.y.size(), "element"), curve.x.size()));
         }
         if (!figure.convergence) return result;
         result.log_x = result.log_y = true;
@@ -113,7 +117,8 @@ recomputation recompute(document paper) {
     names.bind_all();
     for (const claim_in_words& claim : result.paper.claims_in_words) {
         result.conditions.push_back(names.bind_later(claim.holds, false));
-        if (result.conditions.back().length) claim.holds.fail(0, "this is a series of conditions; put it in all() or any()");
+        if (result.conditions.back().length)
+            claim.holds.fail(0, "this is a series of conditions; put it in all() or any()");
     }
     for (const formula_statement& formula : result.paper.formulas)
         result.formula_runs.push_back(formula.run ? std::optional(names.run_named(*formula.run)) : std::nullopt);

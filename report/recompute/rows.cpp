@@ -20,7 +20,8 @@ std::size_t rows_needed(const expression::node& tree, std::size_t elements,
     if (tree.shape == form::slice) elements = tree.operands.size() > 2 ? literal(2) : literal(1) + elements;
     if (tree.is(expression::op::diff)) ++elements;
     std::size_t rows = 0;
-    for (const expression::node& operand : tree.operands) rows = std::max(rows, rows_needed(operand, elements, is_of_run));
+    for (const expression::node& operand : tree.operands)
+        rows = std::max(rows, rows_needed(operand, elements, is_of_run));
     return rows;
 }
 
@@ -30,12 +31,18 @@ std::vector<std::size_t> steps_of_rows(const passage& table, const solver::grid<
         const double exact = (time.value - times.t0) / times.step;
         const double step = std::round(exact);
         if (step > limits::steps)
-            throw input_error(where, fmt::format("the time {} is more than the limit of 100,000,000 steps from the start; check t0 and the step", time.text));
+            throw input_error(
+                where,
+                fmt::format(
+                    "the time {} is more than the limit of 100,000,000 steps from the start; check t0 and the step",
+                    time.text));
         // A time may be rounded, or summed in single precision.
         const double slack = std::max(time.last_place < 0 ? time.unit() / std::abs(times.step) : 0, 1e-3 + 1e-6 * step);
         if (step < 0 || !(std::abs(exact - step) < std::min(slack, 0.45)))
-            throw input_error(where, fmt::format("the time {} is not reached from t0 = {} in steps of {}; check t0, the step and this cell",
-                                                 time.text, readable(times.t0, 12), readable(times.step, 12)));
+            throw input_error(
+                where,
+                fmt::format("the time {} is not reached from t0 = {} in steps of {}; check t0, the step and this cell",
+                            time.text, readable(times.t0, 12), readable(times.step, 12)));
         steps.push_back(static_cast<std::size_t>(step));
     }
     return steps;
@@ -49,10 +56,13 @@ void take_printed_start(model& paper, std::size_t run) {
             const auto symbol = bound.symbols[field_of(value_field, v)];
             const auto numbers = symbol ? paper.printings({*symbol, row}) : std::span<const std::size_t>{};
             if (numbers.empty())
-                throw input_error(paper.paper.runs[run].starter.value_or(source{}).where,
-                                  fmt::format("the start is to be the printed one, but {} is not printed for t = {}; name a starter",
-                                              bound.variables[v], readable(bound.setup.times.t0 + static_cast<double>(row) * bound.setup.times.step)));
-            const std::size_t finest = *std::ranges::min_element(numbers, {}, [&](std::size_t n) { return paper.printed(n).precision; });
+                throw input_error(
+                    paper.paper.runs[run].starter.value_or(source{}).where,
+                    fmt::format("the start is to be the printed one, but {} is not printed for t = {}; name a starter",
+                                bound.variables[v],
+                                readable(bound.setup.times.t0 + static_cast<double>(row) * bound.setup.times.step)));
+            const std::size_t finest =
+                *std::ranges::min_element(numbers, {}, [&](std::size_t n) { return paper.printed(n).precision; });
             bound.setup.given_rows[row - 1][v] = paper.printed(finest).value;
         }
 }
@@ -70,7 +80,9 @@ void check_start_time(const model& paper, std::size_t passage, std::size_t run) 
     }
     const auto& [time, where] = paper.paper.passages[passage].times.front();
     if (at_start == bound.variables.size())
-        throw input_error(where, fmt::format("the table has the initial value at {0}, and t0 is 0 unless given; give t0 as {0}", time.text));
+        throw input_error(
+            where,
+            fmt::format("the table has the initial value at {0}, and t0 is 0 unless given; give t0 as {0}", time.text));
 }
 
 } // namespace odecheck

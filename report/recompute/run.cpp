@@ -55,13 +55,17 @@ void bind_initial(const run_statement& statement, bound_run& run, const outer_sc
     run.setup.initial.assign(run.variables.size(), NAN);
     for (const auto& [name, value] : statement.initial) {
         const auto at = position_of(run.variables, name);
-        if (!at) throw input_error(value.where, fmt::format("{} has no equation{}", in_quotes(name), suggestion(name, run.variables)));
-        if (!std::isnan(run.setup.initial[*at])) throw input_error(value.where, name + " has two initial values; keep one");
+        if (!at)
+            throw input_error(value.where,
+                              fmt::format("{} has no equation{}", in_quotes(name), suggestion(name, run.variables)));
+        if (!std::isnan(run.setup.initial[*at]))
+            throw input_error(value.where, name + " has two initial values; keep one");
         run.setup.initial[*at] = value_in_run(value, run, outer);
     }
     for (std::size_t v = 0; v < run.variables.size(); ++v)
         if (std::isnan(run.setup.initial[v]))
-            statement.equations[v].fail(0, fmt::format("{0} has no initial value; give it in init, as {0}=VALUE", run.variables[v]));
+            statement.equations[v].fail(
+                0, fmt::format("{0} has no initial value; give it in init, as {0}=VALUE", run.variables[v]));
 }
 
 std::string suffix_of(std::size_t kind) {
@@ -81,7 +85,8 @@ std::vector<std::pair<std::string, std::size_t>> named_fields(const bound_run& r
             for (const char* time : {"t", "x"}) others.emplace_back(time + suffix, kind);
             continue;
         }
-        for (std::size_t v = 0; v < run.variables.size(); ++v) variables.emplace_back(run.variables[v] + suffix, field_of(kind, v));
+        for (std::size_t v = 0; v < run.variables.size(); ++v)
+            variables.emplace_back(run.variables[v] + suffix, field_of(kind, v));
         if (run.variables.size() == 1 && !suffix.empty()) others.emplace_back(suffix.substr(1), kind);
     }
     variables.insert(variables.end(), others.begin(), others.end());
@@ -126,15 +131,17 @@ void bind_to_run(node& tree, const source& origin, bound_run& run, const outer_s
             }
             if (!outer.knows(part.text)) {
                 std::vector<std::string> known = run.variables;
-                for (const auto& names : {run.parameter_names, outer.names, {"t"}}) known.insert(known.end(), names.begin(), names.end());
-                origin.fail(part.offset, fmt::format("{} is not known{} A parameter is given with let", in_quotes(part.text),
-                                                     suggestion(part.text, known)));
+                for (const auto& names : {run.parameter_names, outer.names, {"t"}})
+                    known.insert(known.end(), names.begin(), names.end());
+                origin.fail(part.offset, fmt::format("{} is not known{} A parameter is given with let",
+                                                     in_quotes(part.text), suggestion(part.text, known)));
             }
             run.setup.parameters.push_back(outer.evaluate(part, origin));
             run.parameter_names.push_back(part.text);
         }
         const auto variable = position_of(run.variables, part.text);
-        part.symbol = 1 + variable.value_or(run.variables.size() + position_of(run.parameter_names, part.text).value_or(0));
+        part.symbol =
+            1 + variable.value_or(run.variables.size() + position_of(run.parameter_names, part.text).value_or(0));
     });
 }
 
@@ -154,11 +161,14 @@ bound_run bind_run(const run_statement& statement, const outer_scope& outer) {
         run.setup.parameters.push_back(value_in_run(value, run, outer));
         run.parameter_names.push_back(name);
     }
-    for (std::size_t v = 0; v < run.variables.size(); ++v) bind_to_run(run.equations[v], statement.equations[v], run, outer);
-    run.setup.equations = std::make_shared<expression::program>(compile(run.equations, run.variables.size(), run.parameter_names.size()));
+    for (std::size_t v = 0; v < run.variables.size(); ++v)
+        bind_to_run(run.equations[v], statement.equations[v], run, outer);
+    run.setup.equations =
+        std::make_shared<expression::program>(compile(run.equations, run.variables.size(), run.parameter_names.size()));
     bind_initial(statement, run, outer);
     run.setup.times = {value_in_run(statement.t0, run, outer), value_in_run(statement.step, run, outer), 0};
-    if (run.setup.times.step == 0) throw input_error(statement.step.where, "the step is 0; give a step size above or below 0");
+    if (run.setup.times.step == 0)
+        throw input_error(statement.step.where, "the step is 0; give a step size above or below 0");
     bind_method(statement, run);
     run.symbols.resize(field_kinds * run.variables.size());
     return run;
@@ -187,7 +197,8 @@ trace::trace(const bound_run& run, const run_setup& setup, const adjustment& adj
     }
     const auto keep = [&](std::size_t field, std::size_t step, double value) {
         const std::size_t row = step - step_of(field, 0);
-        if (row <= last && !series_[field].empty() && (stride_ == 1 || row % stride_ == 0)) series_[field][row / stride_] = value;
+        if (row <= last && !series_[field].empty() && (stride_ == 1 || row % stride_ == 0))
+            series_[field][row / stride_] = value;
     };
     const adjustment keep_first = [&](std::size_t field, std::size_t step, double& value) {
         keep(field, step, value);

@@ -48,7 +48,8 @@ std::vector<std::string> field_names(const bound_run& run);
 class trace {
 public:
     /// With `before_adjustment`, it keeps each number as it was computed and not as the run went on with it.
-    trace(const bound_run& run, const run_setup& setup, const adjustment& adjust = nullptr, bool before_adjustment = false);
+    trace(const bound_run& run, const run_setup& setup, const adjustment& adjust = nullptr,
+          bool before_adjustment = false);
 
     /// NaN where there is none. There are two rows beyond the last, for tables whose rows have slipped.
     [[nodiscard]] double at(std::size_t field, std::size_t row) const;

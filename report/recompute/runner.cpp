@@ -93,9 +93,7 @@ void runner::observe(const solver::event<double>& e, state& x) {
     case quantity::slope: return emit_all(slope_field, x);
     case quantity::predicted: return emit_all(predicted_field, x);
     case quantity::predicted_slope: return emit_all(predicted_slope_field, x);
-    case quantity::stage_argument:
-        emit(stage_time_field + e.stage, 0, t);
-        return emit_all(argument_field + e.stage, x);
+    case quantity::stage_argument: emit(stage_time_field + e.stage, 0, t); return emit_all(argument_field + e.stage, x);
     case quantity::stage_slope:
         for (std::size_t v = 0; v < x.size(); ++v) {
             const double computed = setup_->times.step * x[v];

@@ -34,7 +34,9 @@ constexpr std::size_t kind_of(std::size_t field) { return field % field_kinds; }
 constexpr std::size_t variable_of(std::size_t field) { return field / field_kinds; }
 
 /// The step that computes a field of a row: a stage belongs to the row before its step.
-constexpr std::size_t step_of(std::size_t field, std::size_t row) { return kind_of(field) >= stage_field ? row + 1 : row; }
+constexpr std::size_t step_of(std::size_t field, std::size_t row) {
+    return kind_of(field) >= stage_field ? row + 1 : row;
+}
 
 /// Where a multistep method's starting rows come from.
 enum class start_by { starter, given_rows, starter_at_other_step, exact_solution, rising_order };
@@ -77,7 +79,9 @@ public:
     /// The last step's numbers by field; NaN for those that it does not have.
     [[nodiscard]] const std::vector<double>& frame() const { return frame_; }
 
-    void slope_at(double t, const std::vector<double>& y, std::vector<double>& slope) { machine_(setup_->clock(t), y, slope); }
+    void slope_at(double t, const std::vector<double>& y, std::vector<double>& slope) {
+        machine_(setup_->clock(t), y, slope);
+    }
 
 private:
     using state = std::vector<double>;

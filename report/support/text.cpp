@@ -96,7 +96,8 @@ std::string listed(std::vector<std::string> items, std::size_t most) {
     const std::string last = items.back();
     items.pop_back();
     const bool has_commas = std::ranges::any_of(items, [](const std::string& item) { return contains(item, ", "); });
-    return has_commas || contains(last, ", ") ? join(items, "; ") + "; and " + last : join(items, ", ") + " and " + last;
+    return items.size() > 1 && (has_commas || contains(last, ", ")) ? join(items, "; ") + "; and " + last
+                                                                    : join(items, ", ") + " and " + last;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
@@ -113,7 +114,9 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& kn
     constexpr std::size_t longest = 60;
     if (known.empty()) return "";
     const std::string wanted = lower(name.substr(0, longest));
-    const auto distance = [&](const std::string& other) { return edit_distance(wanted, lower(other.substr(0, longest))); };
+    const auto distance = [&](const std::string& other) {
+        return edit_distance(wanted, lower(other.substr(0, longest)));
+    };
     return fmt::format("; did you mean {}?", in_quotes(*std::ranges::min_element(known, {}, distance)));
 }
 
@@ -133,6 +136,12 @@ std::string printable(std::string_view text) {
 
 std::size_t width(std::string_view text) {
     return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
+}
+
+std::string shell_word(std::string_view text) {
+    const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || contains("-_./", {&c, 1}); };
+    return !text.empty() && std::ranges::all_of(text, is_plain) ? std::string(text)
+                                                                : "'" + replace_all(text, "'", R"('\'')") + "'";
 }
 
 std::string slug(std::string_view text) {

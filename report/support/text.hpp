@@ -34,6 +34,9 @@ std::string printable(std::string_view text);
 /// The number of characters, which stands in for the width on a terminal.
 std::size_t width(std::string_view text);
 
+/// As it is typed in a shell: in single quotes where it needs them.
+std::string shell_word(std::string_view text);
+
 /// Lower-case letters, digits and single hyphens.
 std::string slug(std::string_view text);
 

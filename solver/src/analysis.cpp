@@ -70,7 +70,8 @@ struct tree {
 };
 
 /// Every way to give a root `missing` more nodes, from the branches at `first` and later.
-void graft(const tree& root, int missing, const std::vector<tree>& branches, std::size_t first, std::vector<tree>& out) {
+void graft(const tree& root, int missing, const std::vector<tree>& branches, std::size_t first,
+           std::vector<tree>& out) {
     if (missing == 0) return out.push_back({root.size, root.density * root.size, root.weight});
     for (std::size_t b = first; b < branches.size(); ++b) {
         if (branches[b].size > missing) continue;

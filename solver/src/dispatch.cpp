@@ -23,7 +23,8 @@ void detail::parallel_for(std::size_t count, unsigned threads, const std::functi
     };
     const std::size_t wanted = threads != 0 ? threads : std::thread::hardware_concurrency();
     std::vector<std::future<void>> others;
-    for (std::size_t i = 1; i < std::min(wanted, count); ++i) others.push_back(std::async(std::launch::async, take_work));
+    for (std::size_t i = 1; i < std::min(wanted, count); ++i)
+        others.push_back(std::async(std::launch::async, take_work));
     take_work();
     for (auto& other : others) other.get();
 }

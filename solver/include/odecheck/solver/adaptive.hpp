@@ -61,8 +61,7 @@ step_counts integrate_adaptive(const multistep_method& m, System f, State y0, Re
             if (++tried > control.max_steps) detail::fail_at("the budget of steps ran out", static_cast<double>(t0));
             const bool starting = stepper.is_starting(scheme);
             stepper.step(scheme, f, y, keep_predictor);
-            const bool at_end =
-                !starting && (last_stretch || abs(until - stepper.time()) <= abs(h) * Real(1e-9));
+            const bool at_end = !starting && (last_stretch || abs(until - stepper.time()) <= abs(h) * Real(1e-9));
             pending.emplace_back(at_end ? until : stepper.time(), y);
             if (starting) continue;
             const Real estimate = factor * detail::relative_gap(y, predicted);

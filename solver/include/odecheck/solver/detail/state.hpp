@@ -66,8 +66,9 @@ public:
     void finish(const Real& weight, const State& x, const State& base, State& result) const {
         if (empty_) assign(result, [weight](const Real& b, const Real& v) -> Real { return b + weight * v; }, base, x);
         else
-            assign(result, [weight](const Real& b, const Real& s, const Real& v) -> Real { return b + (s + weight * v); },
-                   base, sum_, x);
+            assign(
+                result, [weight](const Real& b, const Real& s, const Real& v) -> Real { return b + (s + weight * v); },
+                base, sum_, x);
     }
 
 private:

@@ -1,0 +1,85 @@
+#pragma once
+// Each command's arguments as they were typed, and the function that carries it out.
+
+#include "cli/cli.hpp"
+#include "project/projection.hpp"
+
+#include <optional>
+
+namespace odecheck {
+
+using optional_text = std::optional<std::string>;
+
+struct problem_arguments {
+    std::vector<std::string> equations;
+    std::vector<std::string> initial;
+    std::vector<std::string> parameters;
+    optional_text t0;
+    optional_text step;
+    optional_text method;
+    optional_text starter;
+    optional_text mode;
+    std::optional<int> corrections;
+};
+
+struct file_arguments {
+    std::string path;
+    optional_text sheet;
+    optional_text numbers;
+};
+
+struct report_arguments {
+    std::vector<std::string> papers;
+    std::string out;
+    unsigned threads = 0;
+};
+int report_command(const report_arguments& arguments, const streams& io);
+
+struct check_arguments {
+    std::string paper;
+    optional_text golden;
+    bool update = false;
+    bool json = false;
+    unsigned threads = 0;
+};
+int check_command(const check_arguments& arguments, const streams& io);
+
+struct table_arguments {
+    file_arguments file;
+    problem_arguments problem;
+    std::vector<std::string> columns;
+    bool json = false;
+    unsigned threads = 0;
+};
+int table_command(const table_arguments& arguments, const streams& io);
+
+struct new_arguments {
+    std::string folder;
+    table_arguments table;
+};
+int new_command(const new_arguments& arguments, const streams& io);
+
+struct solve_arguments {
+    problem_arguments problem;
+    std::string until;
+    std::vector<std::string> exact;
+    std::vector<std::string> sweeps;
+    std::optional<double> tolerance;
+    std::optional<double> halve_above;
+    std::optional<double> double_below;
+    unsigned threads = 0;
+};
+int solve_command(const solve_arguments& arguments, const streams& io);
+
+struct project_arguments {
+    file_arguments file;
+    optional_text row;
+    optional_text column;
+    projection_options options;
+    bool json = false;
+    optional_text csv;
+    optional_text html;
+};
+int project_command(const project_arguments& arguments, const streams& io);
+
+} // namespace odecheck

@@ -1,0 +1,50 @@
+#include "cli/output.hpp"
+#include "cli/problem.hpp"
+#include "diagnose/methods.hpp"
+#include "read/reproduction.hpp"
+#include "render/console.hpp"
+#include "render/draft.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+namespace odecheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string draft_of(const table_arguments& arguments, const fs::path& file, console& out) {
+    document table = document_of(arguments);
+    out.paragraph("Read " + table.accounts.front(), 0, ink::faint);
+    if (!arguments.problem.method) {
+        table.runs.front().method.text = find_methods(table, {}).best.runs.front().method_name;
+        out.paragraph("No method is given, so the nearest is taken: " + table.runs.front().method.text +
+                      ". Put in the one that the paper states.");
+    }
+    const std::string text =
+        draft_reproduction(table, weakly_canonical(absolute(file)).parent_path().filename().string());
+    // Neither bad arguments nor a draft that cannot be read leave a file behind.
+    recompute(std::move(table));
+    recompute(read_reproduction({file.string(), text}, "", nullptr));
+    return text;
+}
+
+} // namespace
+
+int new_command(const new_arguments& arguments, const streams& io) {
+    const fs::path file = fs::path(arguments.folder) / "paper.md";
+    if (std::error_code ignored; exists(symlink_status(file, ignored)))
+        throw input_error({file.string()}, "this file exists; name another folder");
+    const bool has_table = !arguments.table.file.path.empty();
+    const problem_arguments& problem = arguments.table.problem;
+    if (!has_table && (!problem.equations.empty() || problem.step || problem.method))
+        throw input_error({}, "a problem needs its table; name the table's file after the folder");
+
+    console out(io.out, io.has_colour, io.columns);
+    write_files({{file, has_table ? draft_of(arguments.table, file, out) : std::string(assets().at("example.md"))}});
+    out.line({{"Wrote "},
+              {file.string(), ink::strong},
+              {". Edit it, then run: odecheck check " + shell_word(arguments.folder)}});
+    return all_well;
+}
+
+} // namespace odecheck

@@ -1,0 +1,51 @@
+#include "cli/output.hpp"
+
+#include "support/error.hpp"
+
+#include <unistd.h>
+
+#include <cstring>
+#include <fstream>
+
+namespace odecheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Removes the drafts that were not renamed.
+struct drafts {
+    std::vector<fs::path> paths;
+
+    ~drafts() {
+        std::error_code ignored;
+        for (const fs::path& path : paths) fs::remove(path, ignored);
+    }
+};
+
+[[noreturn]] void cannot_write(const fs::path& path, const std::string& why) {
+    throw input_error({path.string()}, "cannot be written (" + why + "); name another place");
+}
+
+} // namespace
+
+void write_files(const std::vector<output_file>& files) {
+    drafts written;
+    for (const auto& [path, content] : files) {
+        std::error_code error;
+        if (exists(path, error) && !is_regular_file(path, error)) cannot_write(path, "it is not a plain file");
+        if (path.has_parent_path() && (create_directories(path.parent_path(), error), error))
+            cannot_write(path, error.message());
+        std::ofstream stream(written.paths.emplace_back(path.string() + ".new" + std::to_string(getpid())),
+                             std::ios::binary);
+        stream << content;
+        stream.close();
+        if (!stream) cannot_write(path, std::strerror(errno));
+    }
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        std::error_code error;
+        fs::rename(written.paths[i], files[i].path, error);
+        if (error) cannot_write(files[i].path, error.message());
+    }
+}
+
+} // namespace odecheck

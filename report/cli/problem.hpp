@@ -1,0 +1,22 @@
+#pragma once
+// From what was typed to what the stages take.
+
+#include "cli/commands.hpp"
+#include "read/data_table.hpp"
+#include "read/document.hpp"
+
+namespace odecheck {
+
+/// Cuts NAME=VALUE at its first "=".
+named_source named_value(const std::string& option, const std::string& text, std::string_view form = "NAME=VALUE");
+
+/// The method is empty where none is given.
+run_statement statement_of(const problem_arguments& problem);
+
+data_table table_in(const file_arguments& file);
+std::optional<spelling> spelling_of(const file_arguments& file);
+
+/// A reproduction of the one table.
+document document_of(const table_arguments& arguments);
+
+} // namespace odecheck

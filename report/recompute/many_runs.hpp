@@ -1,0 +1,13 @@
+#pragma once
+
+#include "recompute/run.hpp"
+
+#include <odecheck/solver/ensemble.hpp>
+
+namespace odecheck {
+
+/// solver::integrate_many for a run's typed equations, method and times.
+[[nodiscard]] std::size_t run_many(const bound_run& run, const solver::ensemble& runs,
+                                   const solver::ensemble_options& options);
+
+} // namespace odecheck

@@ -1,0 +1,125 @@
+// @ts-check
+// The page reads fully without this script. It adds the box that a number opens, and the keys that move in a table.
+"use strict";
+
+const detail = document.createElement("div");
+detail.className = "detail";
+detail.setAttribute("role", "status");
+detail.hidden = true;
+
+/** @type {HTMLElement | null} */
+let opened = null;
+
+/**
+ * @param {ParentNode} within
+ * @returns {HTMLElement[]}
+ */
+function numbersIn(within) {
+  return Array.from(within.querySelectorAll(".n"));
+}
+
+/**
+ * @param {Event} event
+ * @returns {HTMLElement | null}
+ */
+function numberOf(event) {
+  return event.target instanceof Element ? event.target.closest(".n") : null;
+}
+
+/**
+ * @param {string} hash
+ * @returns {HTMLElement | null}
+ */
+function elementAt(hash) {
+  return hash ? document.getElementById(hash.slice(1)) : null;
+}
+
+/** @returns {void} */
+function closeDetail() {
+  detail.hidden = true;
+  opened = null;
+}
+
+/**
+ * @param {HTMLElement} number
+ * @returns {void}
+ */
+function openDetail(number) {
+  const verdict = document.createElement("p");
+  verdict.textContent = number.title;
+  detail.replaceChildren(verdict);
+  if (number instanceof HTMLAnchorElement) {
+    const link = document.createElement("a");
+    link.href = number.hash;
+    link.textContent = elementAt(number.hash)?.querySelector("h4")?.textContent ?? "";
+    detail.appendChild(document.createElement("p")).append("Finding: ", link);
+  }
+  // Right after its passage, so that the Tab key comes to the link.
+  number.closest(".passage")?.after(detail);
+  detail.hidden = false;
+  opened = number;
+  const box = number.getBoundingClientRect();
+  const room = document.documentElement.clientWidth - detail.offsetWidth - 8;
+  detail.style.left = `${window.scrollX + Math.max(8, Math.min(box.left, room))}px`;
+  detail.style.top = `${window.scrollY + box.bottom + 6}px`;
+}
+
+/**
+ * @param {HTMLElement} number
+ * @param {string} key
+ * @returns {HTMLElement | undefined}
+ */
+function neighbour(number, key) {
+  let others = numbersIn(number.closest(".passage") ?? document);
+  const cell = number.closest("td");
+  if (cell && (key === "ArrowUp" || key === "ArrowDown")) {
+    others = others.filter((other) => other.closest("td")?.cellIndex === cell.cellIndex);
+  }
+  return others[others.indexOf(number) + (key === "ArrowUp" || key === "ArrowLeft" ? -1 : 1)];
+}
+
+/** @returns {void} */
+function unfoldTarget() {
+  const target = elementAt(window.location.hash);
+  const fold = target?.closest("details");
+  if (!target || !fold || fold.open) return;
+  fold.open = true;
+  target.scrollIntoView();
+}
+
+// One stop of the Tab key for each passage; the arrows do the rest.
+for (const passage of document.querySelectorAll(".passage")) {
+  numbersIn(passage).forEach((number, position) => {
+    number.tabIndex = position === 0 ? 0 : -1;
+  });
+}
+
+document.addEventListener("click", (event) => {
+  const number = numberOf(event);
+  // A second click, or Enter, on a number that has a finding goes to the finding.
+  if (!number || number === opened) return closeDetail();
+  event.preventDefault();
+  openDetail(number);
+});
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") closeDetail();
+  const number = numberOf(event);
+  if (!number) return;
+  if (event.key.startsWith("Arrow")) {
+    event.preventDefault();
+    const next = neighbour(number, event.key) ?? number;
+    next.focus();
+    openDetail(next);
+  } else if (event.key === " " || (event.key === "Enter" && number !== opened)) {
+    event.preventDefault();
+    openDetail(number);
+  }
+});
+
+window.addEventListener("resize", closeDetail);
+window.addEventListener("hashchange", unfoldTarget);
+window.addEventListener("beforeprint", () => {
+  for (const fold of document.querySelectorAll("details")) fold.open = true;
+});
+unfoldTarget();

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "render/wording.hpp"
+
+namespace odecheck {
+
+/// index.html: one file, with no outside resource. The same content gives the same bytes.
+std::string report_page(const report_content& report);
+
+} // namespace odecheck

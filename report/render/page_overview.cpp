@@ -1,0 +1,68 @@
+// The first screen: a row for each paper.
+
+#include "diagnose/conclusions.hpp"
+#include "render/html.hpp"
+#include "render/page_parts.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace odecheck {
+namespace {
+
+using html::box;
+using html::tag;
+
+/// Inputs are not judged, so the bar leaves them out.
+std::string bar(const review& paper) {
+    const auto counts = paper.counts();
+    std::string segments;
+    std::string key;
+    for (std::size_t v = 0; v < counts.size(); ++v) {
+        const auto kind = static_cast<verdict>(v);
+        if (kind == verdict::input || (counts.at(v) == 0 && kind != verdict::unchecked)) continue;
+        const std::string name(name_of(kind));
+        if (counts.at(v) > 0)
+            segments += tag("i", {{"class", name}, {"style", fmt::format("flex-grow:{}", counts.at(v))}}, "");
+        key += tag("li", box("i", name, "") + fmt::format("{} {}", counts.at(v), name));
+    }
+    return tag("div", {{"class", "bar"}, {"aria-hidden", "true"}}, segments) + box("ul", "key", key);
+}
+
+/// Why it is the gravest: the slips behind a failed conclusion say more than its title does.
+std::string gravest(const review& paper) {
+    if (!paper.has_faults()) return "Nothing graver than a note.";
+    const finding& found = paper.findings.front();
+    if (found.about != finding::topic::claim_in_words) return html::link(finding_anchor(paper, 0), found.title);
+    const auto claim = std::ranges::find(paper.claims, std::optional<std::size_t>(0), &judged_claim::finding);
+    const std::string sides = sides_text(
+        paper.paper.claims_in_words[static_cast<std::size_t>(claim - paper.claims.begin())], claim->recomputed_sides);
+    return html::link(finding_anchor(paper, 0), sides.empty() ? found.title : capitalised(sides));
+}
+
+} // namespace
+
+std::string overview_html(const report_content& report) {
+    std::vector<const review*> papers;
+    papers.reserve(report.papers.size());
+    for (const review& paper : report.papers) papers.push_back(&paper);
+    std::ranges::stable_sort(papers, {}, [](const review* paper) { return standing_of(*paper).level; });
+
+    std::string rows;
+    for (const std::string& failure : report.failures)
+        rows += box("li", "failure", tag("b", "Not read. ") + html::text(failure));
+    for (const review* paper : papers) {
+        const standing verdict = standing_of(*paper);
+        const std::string level(name_of(verdict.level));
+        rows += box("li", level,
+                    tag("div", tag("h3", html::link(paper_anchor(*paper), paper->paper.title)) +
+                                   box("span", "badge " + level, verdict.label)) +
+                        tag("div", tag("p", html::text(verdict.sentence)) +
+                                       box("p", "gravest", tag("b", "Gravest finding: ") + gravest(*paper))) +
+                        tag("div", bar(*paper))) +
+                "\n";
+    }
+    return box("ul", "overview", rows);
+}
+
+} // namespace odecheck

@@ -1,0 +1,194 @@
+#include "render/terminal.hpp"
+
+#include "diagnose/describe.hpp"
+#include "expression/print.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace odecheck {
+namespace {
+
+using align = console::align;
+
+ink ink_of(severity level) {
+    return level <= severity::result ? ink::warning : level == severity::misprint ? ink::strong : ink::faint;
+}
+
+/// Without colour, the wrong digits stand in brackets.
+styled_text number_text(const console& out, const review& paper, std::size_t n) {
+    if (paper.numbers[n].verdict != verdict::mismatch) return {{paper.printed(n).text}};
+    const auto [before, wrong, after] = mark_digits(paper.printed(n), paper.numbers[n].recomputed);
+    return {{before}, {out.has_colour() ? wrong : "[" + wrong + "]", ink::wrong}, {after}};
+}
+
+void print_corrections(console& out, const review& paper, const finding& found) {
+    constexpr std::size_t most = 6;
+    const std::vector<std::size_t> numbers = numbers_of(found);
+    if (numbers.size() < 2 || found.severity == severity::note) return;
+    std::vector<std::vector<styled_text>> rows{plain_row({"place", "printed", "recomputed"})};
+    for (const std::size_t n : std::span(numbers).first(std::min(most, numbers.size())))
+        rows.push_back(
+            {{{paper.paper.place(n)}}, number_text(out, paper, n), {{corrected_text(paper, n), ink::right}}});
+    if (numbers.size() > most) rows.push_back(plain_row({fmt::format("and {} more", numbers.size() - most)}));
+    out.table(rows, {align::left}, 5);
+}
+
+void print_findings(console& out, const review& paper, bool with_corrections) {
+    constexpr std::size_t most = 200;
+    for (std::size_t i = 0; i < std::min(most, paper.findings.size()); ++i) {
+        const finding& found = paper.findings[i];
+        out.line();
+        out.line({{fmt::format("{}. ", i + 1)},
+                  {std::string(name_of(found.severity)), ink_of(found.severity)},
+                  {": "},
+                  {found.title, ink::strong}});
+        out.paragraph(found.summary, 3);
+        for (const formula_pair& pair : found.formulas)
+            for (std::size_t row = 0; row < std::min(pair.shown.size(), pair.right.size()); ++row) {
+                if (to_text(pair.shown[row]) == to_text(pair.right[row]) || pair.shown.size() != pair.right.size())
+                    continue;
+                out.line(
+                    {{pair.is_printed ? "     printed  " : "     gives it ", ink::faint}, {to_text(pair.shown[row])}});
+                out.line({{"     right    ", ink::faint}, {to_text(pair.right[row])}});
+            }
+        for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
+        if (with_corrections) print_corrections(out, paper, found);
+        for (const std::string& sentence : rival_sentences(found)) out.paragraph(sentence, 3, ink::faint);
+        out.paragraph(luck_sentence(found), 3, ink::faint);
+    }
+    if (paper.findings.size() > most)
+        out.paragraph(fmt::format("{} more findings are listed by --json.", paper.findings.size() - most));
+}
+
+void print_standing(console& out, const review& paper) {
+    const standing verdict = standing_of(paper);
+    out.line({{paper.paper.title, ink::strong},
+              {": "},
+              {verdict.label, verdict.level <= severity::result ? ink::warning : ink::right}});
+    out.paragraph(verdict.sentence, 2);
+    out.paragraph(tally_sentence(paper), 2);
+}
+
+/// All rows of a short table; of a long one its ends, and the first row of each finding with its neighbours.
+std::vector<bool> rows_to_show(const review& paper, const passage& table) {
+    constexpr std::size_t short_table = 60;
+    const std::size_t count = table.rows.size();
+    std::vector<bool> shown(count, count <= short_table);
+    const auto show = [&](std::size_t first, std::size_t end) {
+        for (std::size_t row = first; row < std::min(end, count); ++row) shown[row] = true;
+    };
+    show(0, 5);
+    show(count - std::min<std::size_t>(count, 3), count);
+    for (const finding& found : std::span(paper.findings).first(std::min(short_table, paper.findings.size()))) {
+        if (found.numbers.empty()) continue;
+        const std::size_t row = paper.paper.numbers[found.numbers.front()].row;
+        show(row - std::min<std::size_t>(row, 1), row + std::min<std::size_t>(found.numbers.size(), 10) + 1);
+    }
+    return shown;
+}
+
+/// Pads the cells below the header so that their decimal marks stand in line.
+void align_decimals(std::vector<std::vector<styled_text>>& rows, std::size_t column, char decimal) {
+    const auto whole_width = [&](const styled_text& cell) {
+        std::string text;
+        for (const span_of_text& piece : cell) text += piece.text;
+        return width(text.substr(0, text.find(decimal)));
+    };
+    std::size_t widest = 0;
+    for (const auto& row : std::span(rows).subspan(1))
+        if (column < row.size()) widest = std::max(widest, whole_width(row[column]));
+    for (auto& row : std::span(rows).subspan(1))
+        if (column < row.size())
+            row[column].insert(row[column].begin(), {std::string(widest - whole_width(row[column]), ' ')});
+}
+
+std::string row_remark(const review& paper, const std::vector<passage::slot>& cells) {
+    std::vector<std::string> remarks;
+    for (const passage::slot& cell : cells) {
+        if (!cell.number) continue;
+        const judged_number& number = paper.numbers[*cell.number];
+        const std::string remark = number.verdict == verdict::mismatch
+                                       ? fmt::format("finding {}", number.finding.value_or(0) + 1)
+                                   : number.verdict == verdict::rounding || number.verdict == verdict::variant
+                                       ? std::string(name_of(number.verdict))
+                                       : "";
+        if (!remark.empty() && std::ranges::count(remarks, remark) == 0) remarks.push_back(remark);
+    }
+    return join(remarks, ", ");
+}
+
+void print_table(console& out, const review& paper, const passage& table) {
+    std::vector<bool> has_mismatch(table.headings.size());
+    for (const auto& cells : table.rows)
+        for (std::size_t c = 0; c < cells.size(); ++c)
+            if (const auto n = cells[c].number; n && paper.numbers[*n].verdict == verdict::mismatch)
+                has_mismatch[c] = true;
+
+    std::vector<std::vector<styled_text>> rows(1);
+    for (std::size_t c = 0; c < has_mismatch.size(); ++c) {
+        rows[0].push_back({{table.headings[c]}});
+        if (has_mismatch[c]) rows[0].push_back({{"corrected"}});
+    }
+    const std::vector<bool> shown = rows_to_show(paper, table);
+    for (std::size_t r = 0; r < table.rows.size(); ++r) {
+        if (!shown[r]) {
+            if (shown[r - 1]) rows.push_back(plain_row({"⋮"}));
+            continue;
+        }
+        auto& row = rows.emplace_back();
+        for (std::size_t c = 0; c < has_mismatch.size(); ++c) {
+            const auto n = table.rows[r][c].number;
+            row.push_back(n ? number_text(out, paper, *n) : styled_text{{table.rows[r][c].text}});
+            if (has_mismatch[c])
+                row.push_back({{n && paper.numbers[*n].verdict == verdict::mismatch ? corrected_text(paper, *n) : "",
+                                ink::right}});
+        }
+        row.push_back({{row_remark(paper, table.rows[r]), ink::faint}});
+    }
+    for (std::size_t c = 0; c < rows[0].size(); ++c)
+        align_decimals(rows, c, paper.numbers.empty() ? '.' : paper.printed(0).style.decimal);
+    out.table(rows, {align::left});
+}
+
+/// Each reason for rounding or for leaving numbers unchecked, with how often it applies.
+void print_reasons(console& out, const review& paper) {
+    std::map<std::pair<verdict, std::string>, std::size_t> reasons;
+    for (std::size_t n = 0; n < paper.numbers.size(); ++n)
+        if (std::string reason = reason_of(paper, n); !reason.empty())
+            ++reasons[{paper.numbers[n].verdict, std::move(reason)}];
+    for (const auto& [key, count] : reasons)
+        out.paragraph(fmt::format("{} {}: {}", count, name_of(key.first), key.second), 2, ink::faint);
+}
+
+} // namespace
+
+void print_summary(console& out, const review& paper) {
+    print_standing(out, paper);
+    std::size_t lesser = 0;
+    for (const finding& found : paper.findings) {
+        if (found.severity > severity::result) ++lesser;
+        else out.paragraph(fmt::format("{}: {}", name_of(found.severity), found.title), 4, ink_of(found.severity));
+    }
+    if (lesser > 0) out.paragraph(fmt::format("misprints and notes: {}", lesser), 4, ink::faint);
+}
+
+void print_review(console& out, const review& paper) {
+    for (const std::string& account : paper.paper.accounts) out.paragraph("Read " + account, 0, ink::faint);
+    print_standing(out, paper);
+    out.paragraph(counts_text(paper), 2, ink::faint);
+    print_findings(out, paper, true);
+}
+
+void print_table_review(console& out, const review& paper) {
+    for (const std::string& account : paper.paper.accounts) out.paragraph("Read " + account, 0, ink::faint);
+    out.paragraph("Checked against " + run_sentence(paper.runs.front()), 0, ink::faint);
+    out.line();
+    print_table(out, paper, paper.paper.passages.front());
+    out.line();
+    out.paragraph(tally_sentence(paper), 0, paper.has_faults() ? ink::warning : ink::right);
+    print_reasons(out, paper);
+    print_findings(out, paper, false);
+}
+
+} // namespace odecheck

@@ -1,0 +1,18 @@
+#pragma once
+// Reviews, for a terminal.
+
+#include "render/console.hpp"
+#include "render/wording.hpp"
+
+namespace odecheck {
+
+/// Whether the results stand, and the titles of the graver findings.
+void print_summary(console& out, const review& paper);
+
+/// Every finding, with its corrected values.
+void print_review(console& out, const review& paper);
+
+/// A single table with its wrong digits marked and the corrected values beside them, then the findings.
+void print_table_review(console& out, const review& paper);
+
+} // namespace odecheck

@@ -1,0 +1,65 @@
+#pragma once
+// What the page, the Markdown report and the terminal all say, so that they say it alike.
+
+#include "diagnose/disagreements.hpp"
+
+namespace odecheck {
+
+/// The papers of one report.
+struct report_content {
+    std::vector<review> papers;
+    /// The messages about those that could not be read.
+    std::vector<std::string> failures;
+    /// The command that makes the report again.
+    std::string command;
+};
+
+std::string_view program_version();
+
+/// Whether a paper's results stand.
+struct standing {
+    /// The gravest severity among its findings.
+    severity level;
+    std::string label;
+    std::string sentence;
+};
+standing standing_of(const review& paper);
+
+/// "120 of 140 computed numbers follow from the inputs; 15 do not, and 5 are unchecked."
+std::string tally_sentence(const review& paper);
+
+/// "100 match, 20 rounding, 15 mismatch"
+std::string counts_text(const review& paper);
+
+/// Empty where the finding needs no search.
+std::string luck_sentence(const finding& found);
+
+/// One sentence for each other set of slips that gives the same digits.
+std::vector<std::string> rival_sentences(const finding& found);
+
+/// The numbers that it is found on, then those that follow from them.
+std::vector<std::size_t> numbers_of(const finding& found);
+
+/// Notes, and misprints of single numbers. They must not bury what is graver.
+bool is_minor(const finding& found);
+
+/// Why a number is rounding or unchecked; empty for others.
+std::string reason_of(const review& paper, std::size_t number);
+
+/// A printed number, cut before and after the digits that differ from the recomputed one.
+struct marked_number {
+    std::string before;
+    std::string wrong;
+    std::string after;
+};
+marked_number mark_digits(const printed_number& printed, double right);
+
+/// "ABM4, step 0.1, from y = 0.5 at t = 0"
+std::string run_sentence(const bound_run& run);
+
+std::string disagreement_sentence(const report_content& report, const disagreement& found);
+
+/// "holds", "fails" or "is undefined".
+std::string_view truth_text(std::optional<bool> holds);
+
+} // namespace odecheck
