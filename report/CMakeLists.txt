@@ -57,3 +57,54 @@ odecheck_embed(cli bundled_reproductions ${PROJECT_SOURCE_DIR}/reproductions)
 add_executable(odecheck cli/main.cpp)
 target_link_libraries(odecheck PRIVATE odecheck_cli)
 install(TARGETS odecheck)
+
+if(ODECHECK_TESTS OR ODECHECK_BENCHMARKS)
+  add_library(odecheck_trials STATIC benchmarks/bugs.cpp benchmarks/faulty_solver.cpp benchmarks/trials.cpp)
+  set_target_properties(odecheck_trials PROPERTIES UNITY_BUILD ON)
+  target_compile_options(odecheck_trials PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(odecheck_trials PUBLIC odecheck_cli)
+endif()
+if(ODECHECK_BENCHMARKS)
+  add_executable(accuracy_benchmark benchmarks/accuracy.cpp)
+  target_link_libraries(accuracy_benchmark PRIVATE odecheck_trials)
+
+  # One program, so that every ratio is between times of one run.
+  find_package(benchmark REQUIRED)
+  find_package(muparser REQUIRED)
+  add_executable(speed_benchmark benchmarks/ratios.cpp benchmarks/typed.cpp ../solver/benchmarks/compiled.cpp)
+  target_include_directories(speed_benchmark PRIVATE ../solver/benchmarks)
+  target_link_libraries(speed_benchmark PRIVATE odecheck_cli benchmark::benchmark muparser::muparser Boost::headers)
+endif()
+
+if(ODECHECK_FUZZERS)
+  add_executable(fuzzer fuzz/fuzzer.cpp fuzz/parsers.cpp)
+  target_link_libraries(fuzzer PRIVATE odecheck_render)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
+if(ODECHECK_TESTS)
+  file(GLOB stage_tests CONFIGURE_DEPENDS */tests/*.cpp)
+  odecheck_test(program_tests program SOURCES ${stage_tests} testing/program.cpp fuzz/parsers.cpp LIBRARIES odecheck_trials)
+  target_compile_definitions(program_tests PRIVATE ODECHECK_ROOT="${PROJECT_SOURCE_DIR}")
+
+  function(odecheck_script_test name label)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS ${label})
+  endfunction()
+
+  # Debian's Selenium is for Debian's Python, which need not be the first on the PATH.
+  find_program(system_python python3 HINTS /usr/bin)
+  find_program(chromedriver chromedriver)
+  if(system_python AND chromedriver)
+    odecheck_script_test(Page.WorksInChromium page
+                         ${system_python} ${CMAKE_CURRENT_SOURCE_DIR}/render/tests/page_test.py $<TARGET_FILE:odecheck>)
+  else()
+    message(WARNING "The page is not tested: that needs chromium, chromium-driver and python3-selenium.")
+  endif()
+  odecheck_script_test(Install.ServesUsersAndOtherProjects install
+                       ${CMAKE_CURRENT_SOURCE_DIR}/testing/install_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  foreach(page IN ITEMS checking-a-table projecting solving writing-a-reproduction)
+    odecheck_script_test(Docs.${page} docs ${CMAKE_CURRENT_SOURCE_DIR}/testing/docs_test.sh
+                         ${PROJECT_SOURCE_DIR}/docs/${page}.md $<TARGET_FILE:odecheck>)
+  endforeach()
+endif()

@@ -18,3 +18,10 @@ install(TARGETS odecheck_solver EXPORT odecheck-targets)
 install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT odecheck-targets NAMESPACE odecheck:: DESTINATION ${package_dir})
 install(FILES odecheck-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/odecheck-config-version.cmake DESTINATION ${package_dir})
+
+if(ODECHECK_TESTS)
+  find_package(Boost 1.74 REQUIRED)
+  odecheck_test(solver_tests solver LIBRARIES odecheck::solver Boost::headers
+                SOURCES tests/analysis_test.cpp tests/control_test.cpp tests/oracles_test.cpp tests/pitfalls_test.cpp)
+  odecheck_test(ensemble_tests solver OPTIMISED LIBRARIES odecheck::solver SOURCES tests/ensemble_test.cpp)
+endif()

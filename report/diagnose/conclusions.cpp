@@ -42,6 +42,8 @@ std::vector<std::size_t> findings_behind(const model& paper, const judgement& ve
 
 std::string sides_text(const claim_in_words& claim, const std::vector<double>& sides) {
     if (sides.empty()) return "";
+    if (sides[0] == sides[1] && !claim.compares.empty())
+        return fmt::format("{} and {} are equal, at {}", claim.compares[0], claim.compares[1], readable(sides[0], 4));
     const int digits = sides[0] != sides[1] && readable(sides[0], 4) == readable(sides[1], 4) ? 9 : 4;
     if (claim.compares.empty())
         return fmt::format("{} against {}", readable(sides[0], digits), readable(sides[1], digits));

@@ -50,8 +50,9 @@ double axis::position(double value) const {
 void axis::place_linear_ticks(bool tight) {
     const double step = round_step((high_ - low_) / most_intervals);
     const double margin = (high_ - low_) / 40;
-    low_ = tight ? low_ - margin : std::floor(low_ / step + 1e-9) * step;
-    high_ = tight ? high_ + margin : std::ceil(high_ / step - 1e-9) * step;
+    // A value just past a tick does not get a whole interval more.
+    low_ = tight ? low_ - margin : std::min(low_, std::floor(low_ / step + 0.1) * step);
+    high_ = tight ? high_ + margin : std::max(high_, std::ceil(high_ / step - 0.1) * step);
     const int place = leading_place(std::max(std::abs(low_), std::abs(high_)));
     const int scale = place >= 12 || place < -3 ? place : place >= 9 ? 9 : place >= 6 ? 6 : 0;
     unit = scale == 0 ? "" : scale == 6 ? "millions" : scale == 9 ? "billions" : "× " + power_label(scale);

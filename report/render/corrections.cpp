@@ -48,10 +48,8 @@ std::string corrections_text(const review& paper) {
         out.paragraph(fmt::format("{}. {}", ++count, correction(paper, found)));
     }
     out.line();
-    out.paragraph(fmt::format("Recomputed with odecheck {} from a transcription. Check a single wrong digit against "
-                              "the original before quoting it.",
-                              program_version()));
-    return text.str();
+    out.paragraph(fmt::format("Recomputed with odecheck {}. {}", program_version(), transcription_caveat));
+return text.str();
 }
 
 } // namespace odecheck

@@ -52,9 +52,9 @@ std::string finding_section(const review& paper, const finding& found) {
     std::vector<std::string> lines;
     for (const formula_pair& pair : found.formulas) {
         for (const expression::node& line : pair.shown)
-            lines.push_back((pair.is_printed ? "printed:   " : "gives them: ") + to_text(line));
+            lines.push_back((pair.is_printed ? "printed: " : "slipped: ") + to_text(line));
         for (const expression::node& line : pair.right)
-            lines.push_back((pair.is_printed ? "right:     " : "stated:     ") + to_text(line));
+            lines.push_back((pair.is_printed ? "right:   " : "stated:  ") + to_text(line));
     }
     lines.insert(lines.end(), found.working.begin(), found.working.end());
     text += code_block(lines) + corrections_table(paper, found);

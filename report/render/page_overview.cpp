@@ -1,6 +1,6 @@
 // The first screen: a row for each paper.
 
-#include "diagnose/conclusions.hpp"
+#include "diagnose/describe.hpp"
 #include "render/html.hpp"
 #include "render/page_parts.hpp"
 #include "support/text.hpp"
@@ -29,15 +29,16 @@ std::string bar(const review& paper) {
     return tag("div", {{"class", "bar"}, {"aria-hidden", "true"}}, segments) + box("ul", "key", key);
 }
 
-/// Why it is the gravest: the slips behind a failed conclusion say more than its title does.
+/// The sentence above it gives a failed conclusion already, so this gives what lies behind that, where there is such.
 std::string gravest(const review& paper) {
-    if (!paper.has_faults()) return "Nothing graver than a note.";
-    const finding& found = paper.findings.front();
-    if (found.about != finding::topic::claim_in_words) return html::link(finding_anchor(paper, 0), found.title);
+    if (!paper.has_faults()) return "Nothing graver than a note was found.";
     const auto claim = std::ranges::find(paper.claims, std::optional<std::size_t>(0), &judged_claim::finding);
-    const std::string sides = sides_text(
-        paper.paper.claims_in_words[static_cast<std::size_t>(claim - paper.claims.begin())], claim->recomputed_sides);
-    return html::link(finding_anchor(paper, 0), sides.empty() ? found.title : capitalised(sides));
+    const bool has_grounds = claim != paper.claims.end() && claim->rests_on.size() > 1;
+    const std::size_t index = has_grounds ? std::ranges::min(claim->rests_on) : 0;
+    const finding& found = paper.findings[index];
+    const bool title_has_cause = found.slips.empty() || found.about != finding::topic::numbers || contains(found.title, found.slips[0].detail) || found.formulas.empty();
+    return tag("b", has_grounds ? "Gravest finding behind it: " : "Gravest finding: ") + html::link(finding_anchor(paper, index), found.title) +
+           (title_has_cause ? "" : html::text(". They are reproduced when " + clause_of(found.slips) + "."));
 }
 
 } // namespace
@@ -58,7 +59,7 @@ std::string overview_html(const report_content& report) {
                     tag("div", tag("h3", html::link(paper_anchor(*paper), paper->paper.title)) +
                                    box("span", "badge " + level, verdict.label)) +
                         tag("div", tag("p", html::text(verdict.sentence)) +
-                                       box("p", "gravest", tag("b", "Gravest finding: ") + gravest(*paper))) +
+                                       box("p", "gravest", gravest(*paper))) +
                         tag("div", bar(*paper))) +
                 "\n";
     }

@@ -69,7 +69,7 @@ std::string path(const plot::curve& curve, look style, const std::string& data) 
 
 std::string legend_item(const plot::curve& curve, look style) {
     const std::string sample = !curve.upper.empty() ? "M1 1h32v10h-32z"
-                               : curve.as_points    ? marker(style.pattern, 17, 6)
+                               : curve.as_points    ? marker(style.pattern, 28, 6)
                                                     : "M1 6h32";
     return tag("li", tag("svg", {{"viewBox", "0 0 34 12"}, {"aria-hidden", "true"}}, path(curve, style, sample)) +
                          html::text(curve.label));

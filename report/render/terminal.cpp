@@ -34,6 +34,19 @@ void print_corrections(console& out, const review& paper, const finding& found) 
     out.table(rows, {align::left}, 5);
 }
 
+bool has_marks(const expression::node& tree) { return tree.marked || std::ranges::any_of(tree.operands, has_marks); }
+
+/// Of a formula of several lines, only those that differ.
+void print_formulas(console& out, const formula_pair& pair) {
+    const bool are_parallel = pair.shown.size() == pair.right.size() && (std::ranges::any_of(pair.shown, has_marks) || std::ranges::any_of(pair.right, has_marks));
+    for (const auto* lines : {&pair.right, &pair.shown})
+        for (std::size_t i = 0; i < lines->size(); ++i) {
+            if (are_parallel && !has_marks(pair.shown[i]) && !has_marks(pair.right[i])) continue;
+            const char* label = lines == &pair.right ? (pair.is_printed ? "right:   " : "stated:  ") : (pair.is_printed ? "printed: " : "slipped: ");
+            out.line({{"     "}, {label, ink::faint}, {to_text((*lines)[i])}});
+        }
+}
+
 void print_findings(console& out, const review& paper, bool with_corrections) {
     constexpr std::size_t most = 200;
     for (std::size_t i = 0; i < std::min(most, paper.findings.size()); ++i) {
@@ -44,15 +57,8 @@ void print_findings(console& out, const review& paper, bool with_corrections) {
                   {": "},
                   {found.title, ink::strong}});
         out.paragraph(found.summary, 3);
-        for (const formula_pair& pair : found.formulas)
-            for (std::size_t row = 0; row < std::min(pair.shown.size(), pair.right.size()); ++row) {
-                if (to_text(pair.shown[row]) == to_text(pair.right[row]) || pair.shown.size() != pair.right.size())
-                    continue;
-                out.line(
-                    {{pair.is_printed ? "     printed  " : "     gives it ", ink::faint}, {to_text(pair.shown[row])}});
-                out.line({{"     right    ", ink::faint}, {to_text(pair.right[row])}});
-            }
-        for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
+        for (const formula_pair& pair : found.formulas) print_formulas(out, pair);
+for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
         if (with_corrections) print_corrections(out, paper, found);
         for (const std::string& sentence : rival_sentences(found)) out.paragraph(sentence, 3, ink::faint);
         out.paragraph(luck_sentence(found), 3, ink::faint);
@@ -178,6 +184,9 @@ void print_review(console& out, const review& paper) {
     print_standing(out, paper);
     out.paragraph(counts_text(paper), 2, ink::faint);
     print_findings(out, paper, true);
+    if (!paper.has_faults()) return;
+    out.line();
+    out.paragraph(std::string(transcription_caveat), 0, ink::faint);
 }
 
 void print_table_review(console& out, const review& paper) {

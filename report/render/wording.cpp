@@ -1,5 +1,6 @@
 #include "render/wording.hpp"
 
+#include "diagnose/conclusions.hpp"
 #include "diagnose/describe.hpp"
 #include "judge/choices.hpp"
 #include "support/text.hpp"
@@ -40,12 +41,14 @@ standing standing_of(const review& paper) {
         if (!claim.is_conclusion) continue;
         ++stated;
         held += paper.claims[c].holds_recomputed == true ? 1 : 0;
-        if (paper.claims[c].holds_recomputed == false) failed.push_back(without_stop(claim.says));
+        if (paper.claims[c].holds_recomputed == false) {
+            const std::string sides = sides_text(claim, paper.claims[c].recomputed_sides);
+            failed.push_back(fmt::format("“{}” does not hold when recomputed{}.", without_stop(claim.says), sides.empty() ? "" : " (" + sides + ")"));
+        }
     }
     if (!failed.empty())
         return {level, "A conclusion fails",
-                fmt::format("Recomputed, “{}” does not hold{}.", failed.front(),
-                            stated == 1 ? "" : fmt::format(" ({} of {} conclusions hold)", held, stated))};
+                failed.front() + (held == 0 ? "" : held == 1 ? " Another conclusion holds." : fmt::format(" {} other conclusions hold.", held))};
 
     const std::string conclusions = stated == 0 ? "No conclusion is stated"
                                     : held < stated

@@ -1,0 +1,82 @@
+#pragma once
+// Solvers as people write them, with the bugs that people make. They share no code with the solver library or with
+// the search: the weights are typed again here.
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace odecheck::trial {
+
+using state = std::vector<double>;
+
+struct problem {
+    std::vector<std::string> equations;
+    std::vector<std::string> variables;
+    std::vector<std::string> parameter_names;
+    state parameters;
+    state initial;
+    double t0 = 0;
+    std::vector<double> step_sizes;
+    bool reads_time = false;
+    /// `mistake` is 0 for the right equation, or 1 to 3 for a wrong sign, a lost term and a wrong constant.
+    std::function<state(double t, const state& y, const state& p, int mistake)> slope;
+};
+
+const std::vector<problem>& problems();
+
+/// h/divisor times the sum of weight[i] times slope i, as a textbook has it.
+struct weighted_slopes {
+    double divisor = 1;
+    std::vector<double> weights;
+    /// The stage, or the row counted from n, that each weight reads.
+    std::vector<int> reads;
+    /// For a multistep formula: a term that keeps the slope it had in the first step, because it is never shifted.
+    int stale_term = -1;
+    bool has_h = true;
+};
+
+struct one_step_program {
+    std::vector<double> nodes;
+    /// The argument of each stage, then the step.
+    std::vector<weighted_slopes> sums;
+};
+
+struct multistep_rule {
+    std::vector<std::pair<int, double>> values;
+    weighted_slopes slopes;
+};
+
+/// All the choices that a program makes, rightly or not.
+struct program {
+    problem ode;
+    std::string method;
+    double h = 0;
+    std::size_t steps = 0;
+    one_step_program one_step;
+    std::size_t starting_rows = 1;
+    multistep_rule predictor;
+    multistep_rule corrector;
+    int corrections = 0;
+
+    bool keeps_predicted_slope = false;
+    /// In steps: when the predicted value's slope is taken, and how far the whole clock is off.
+    double corrector_time = 1;
+    double clock_offset = 0;
+    bool clock_runs = true;
+    double starter_step_factor = 1;
+    int equation_mistake = 0;
+    /// Applied to every value and slope as it is computed: shorter arithmetic.
+    std::function<double(double)> shorten = [](double x) { return x; };
+    /// Applied to the result of every operation of the method.
+    bool is_single_precision = false;
+};
+
+const std::vector<std::string>& method_names();
+one_step_program one_step_named(const std::string& name);
+program right_program(const problem& ode, const std::string& method, double h, std::size_t steps);
+
+/// The rows from 0.
+std::vector<state> rows_of(const program& p);
+
+} // namespace odecheck::trial

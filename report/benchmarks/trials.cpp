@@ -1,0 +1,157 @@
+#include "benchmarks/trials.hpp"
+
+#include "benchmarks/bugs.hpp"
+#include "cli/problem.hpp"
+#include "diagnose/diagnose.hpp"
+#include "read/single_table.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace odecheck::trial {
+namespace {
+
+struct made_table {
+    program stated;
+    std::vector<bug> bugs;
+    std::vector<state> rows;
+    /// Of each variable: as many as give its largest value the chosen number of digits.
+    std::vector<int> decimals;
+
+    [[nodiscard]] double unit(std::size_t v) const { return std::pow(10, -decimals[v]); }
+
+    /// The largest difference from other rows, in units of the last digit.
+    [[nodiscard]] double units_from(const std::vector<state>& others) const {
+        double largest = 0;
+        for (std::size_t n = 0; n < rows.size(); ++n)
+            for (std::size_t v = 0; v < decimals.size(); ++v) largest = std::max(largest, std::abs(rows[n][v] - others[n][v]) / unit(v));
+        return largest;
+    }
+};
+
+std::vector<state> rows_with(program p, std::span<const bug> bugs) {
+    for (const bug& b : bugs) b.plant(p);
+    return rows_of(p);
+}
+
+/// Nobody prints a table that has blown up.
+bool is_plausible(const made_table& table) {
+    const double size = 1000 * std::max(1.0, std::abs(table.stated.ode.initial[0]));
+    return std::ranges::all_of(table.rows, [&](const state& row) { return std::ranges::all_of(row, [&](double y) { return std::abs(y) < size; }); });
+}
+
+bool plant_bugs(made_table& table, table_kind kind, dice& random) {
+    table.bugs = {random_bug(table.stated, random)};
+    if (kind == table_kind::two_slips) {
+        const bug second = random_bug(table.stated, random);
+        const bug& first = table.bugs[0];
+        if (first.place.starts_with(second.place) || second.place.starts_with(first.place)) return false;
+        table.bugs.push_back(second);
+    }
+    table.rows = rows_with(table.stated, table.bugs);
+    const double moved = table.units_from(rows_of(table.stated));
+    if (kind == table_kind::faint_slip) return moved > 1 && moved <= 10;
+    const auto is_needed = [&](const bug& other) { return table.bugs.size() == 1 || table.units_from(rows_with(table.stated, {&other, 1})) > 10; };
+    return moved > 10 && std::ranges::all_of(table.bugs, is_needed);
+}
+
+/// In one cell, in a few, or in all from some row on.
+void add_random_errors(made_table& table, dice& random) {
+    const std::size_t pattern = random.below(3);
+    const std::size_t first = 1 + random.below(table.rows.size() - 1);
+    const std::size_t v = random.below(table.decimals.size());
+    const double most = std::log10(std::max(0.1 * std::abs(table.rows[first][v]) / table.unit(v), 100.0));
+    const double size = std::pow(10, random.between(1.3, most)) * table.unit(v);
+    for (std::size_t n = first; n < table.rows.size(); ++n)
+        if (n == first || pattern == 2 || (pattern == 1 && random.below(3) == 0)) table.rows[n][v] += size * random.between(0.5, 1.5) * (random.below(2) == 0 ? 1 : -1);
+}
+
+std::optional<made_table> try_to_make(table_kind kind, dice& random) {
+    const problem ode = random.one_of(problems());
+    const std::string method = random.one_of(method_names());
+    const double h = random.one_of(ode.step_sizes);
+    made_table table{right_program(ode, method, h, 8 + random.below(13)), {}, {}, {}};
+    const int digits = 5 + static_cast<int>(random.below(8));
+    table.rows = rows_of(table.stated);
+    if (!is_plausible(table)) return std::nullopt;
+    for (std::size_t v = 0; v < ode.variables.size(); ++v) {
+        double largest = 0;
+        for (const state& row : table.rows) largest = std::max(largest, std::abs(row[v]));
+        table.decimals.push_back(digits - 1 - static_cast<int>(std::floor(std::log10(largest))));
+    }
+    program worked = table.stated;
+    worked.is_single_precision = kind == table_kind::single_precision;
+    if (kind == table_kind::short_arithmetic) {
+        const double scale = std::pow(10, std::ranges::max(table.decimals) + static_cast<int>(random.below(2)));
+        worked.shorten = [scale](double x) { return std::round(x * scale) / scale; };
+    }
+    table.rows = rows_of(worked);
+    if (kind == table_kind::random_errors) add_random_errors(table, random);
+    else if (kind >= table_kind::one_slip && !plant_bugs(table, kind, random)) return std::nullopt;
+    return is_plausible(table) ? std::optional(table) : std::nullopt;
+}
+
+std::string csv_of(const made_table& table, bool truncate) {
+    std::string text = "t," + join(table.stated.ode.variables, ",") + "\n";
+    for (std::size_t n = 0; n < table.rows.size(); ++n) {
+        text += fmt::format("{:.10g}", table.stated.ode.t0 + static_cast<double>(n) * table.stated.h);
+        for (std::size_t v = 0; v < table.decimals.size(); ++v) {
+            const std::string longer = fmt::format(",{:.{}f}", table.rows[n][v], table.decimals[v] + 3);
+            text += truncate ? longer.substr(0, longer.size() - 3) : fmt::format(",{:.{}f}", table.rows[n][v], table.decimals[v]);
+        }
+        text += "\n";
+    }
+    return text;
+}
+
+/// Every choice is stated, so that another one is a slip and no variant.
+problem_arguments arguments_of(const program& p) {
+    problem_arguments arguments{p.ode.equations, {}, {}, fmt::format("{}", p.ode.t0), fmt::format("{}", p.h), p.method, "rk4", "pece", 1};
+    for (std::size_t v = 0; v < p.ode.variables.size(); ++v) arguments.initial.push_back(fmt::format("{}={}", p.ode.variables[v], p.ode.initial[v]));
+    for (std::size_t i = 0; i < p.ode.parameters.size(); ++i) arguments.parameters.push_back(fmt::format("{}={}", p.ode.parameter_names[i], p.ode.parameters[i]));
+    return arguments;
+}
+
+std::string command_of(const problem_arguments& a, const std::string& csv) {
+    std::string command = "odecheck table -";
+    for (const auto& [option, values] : {std::pair("ode", a.equations), {"init", a.initial}, {"let", a.parameters}})
+        for (const std::string& value : values) command += fmt::format(" --{} \"{}\"", option, value);
+    return fmt::format("{} --t0 {} --step {} --method {} --starter rk4 --mode pece --corrections 1 <<END\n{}END\n", command, a.t0.value_or(""),
+                       a.step.value_or(""), a.method.value_or(""), csv);
+}
+
+bool has_true_cause(const made_table& table, const review& result) {
+    const auto is_same = [](double a, double b) { return std::abs(a - b) <= 2e-13 * (1 + std::abs(b)); };
+    if (result.findings.size() != 1 || result.findings[0].slips.empty() || result.findings[0].slips.size() > table.bugs.size()) return false;
+    const finding& found = result.findings[0];
+    if (!found.consequences.empty()) return false;
+    const auto is_true = [&](std::size_t n) {
+        const std::size_t variables = table.decimals.size();
+        return is_same(result.numbers[n].explained.value_or(NAN), table.rows[n / variables][n % variables]);
+    };
+    return std::ranges::all_of(found.numbers, is_true) ||
+           std::ranges::any_of(found.rivals, [&](const rival& other) { return !other.is_equivalent && is_same(other.last_value, table.rows.back().back()); });
+}
+
+} // namespace
+
+outcome run_trial(table_kind kind, std::uint64_t seed, unsigned threads) {
+    dice random(8 * seed + static_cast<std::uint64_t>(kind));
+    std::optional<made_table> table;
+    while (!table) table = try_to_make(kind, random);
+    const std::string csv = csv_of(*table, kind == table_kind::truncated);
+    const problem_arguments arguments = arguments_of(table->stated);
+    const review result = review_of(read_single_table(find_table(read_sheet({"table.csv", csv})), statement_of(arguments), {}), {threads, nullptr});
+
+    outcome seen;
+    seen.is_flagged = result.counts()[static_cast<std::size_t>(verdict::mismatch)] > 0;
+    seen.has_explanation = std::ranges::any_of(result.findings, [](const finding& f) { return f.severity < severity::note && !f.slips.empty(); });
+    seen.has_true_cause = has_true_cause(*table, result);
+    seen.account = fmt::format("seed {}, {}\n", seed, table->stated.method);
+    for (const bug& b : table->bugs) seen.account += "  planted: " + b.name + "\n";
+    for (const finding& found : result.findings) seen.account += "  found: " + found.summary + "\n";
+    seen.account += command_of(arguments, csv);
+    return seen;
+}
+
+} // namespace odecheck::trial

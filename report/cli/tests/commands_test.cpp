@@ -1,0 +1,118 @@
+#include "testing/program.hpp"
+
+#include "support/text.hpp"
+
+#include <cmath>
+
+namespace odecheck::test {
+namespace {
+
+using testing::HasSubstr;
+
+const arguments decay{"solve", "--ode", "y' = -k*y", "--init", "y=1", "--step", "0.1", "--until", "1", "--method", "abm4"};
+
+std::vector<double> last_row(const result& done) {
+    std::vector<double> cells;
+    for (const std::string_view cell : split(split(trim(done.out), '\n').back(), ',')) cells.push_back(std::stod(std::string(cell)));
+    return cells;
+}
+
+TEST(Solve, WritesTAndTheVariablesInFullPrecision) {
+    const result done = run({"solve", "--ode", "u' = v", "--ode", "v' = 1/3", "--init", "v=0", "--init", "u=1", "--t0", "-1", "--step", "1", "--until", "1", "--method", "euler"});
+    EXPECT_EQ(done.out, "t,u,v\n-1,1,0\n0,1,0.3333333333333333\n1,1.3333333333333333,0.6666666666666666\n");
+}
+
+TEST(Solve, AddsTheExactSolutionAndTheError) {
+    const result done = run(decay + arguments{"--let", "k=2", "--exact", "exp(-k*t)"});
+    EXPECT_TRUE(done.out.starts_with("t,y,y.exact,y.error\n"));
+    const std::vector<double> row = last_row(done);
+    EXPECT_EQ(row[2], std::exp(-2.0));
+    EXPECT_EQ(row[3], row[1] - row[2]);
+}
+
+TEST(Solve, IteratesAndControlsTheStep) {
+    const arguments fast = decay + arguments{"--let", "k=2"};
+    EXPECT_NEAR(last_row(run(fast + arguments{"--tolerance", "1e-15"}))[1], last_row(run(fast + arguments{"--corrections", "60"}))[1], 1e-15);
+    expect_refusal(run(fast + arguments{"--tolerance", "1e-15", "--corrections", "2"}), "did not settle");
+    EXPECT_NEAR(last_row(run(fast + arguments{"--halve-above", "1e-12"}))[1], std::exp(-2.0), 1e-10);
+    expect_refusal(run(fast + arguments{"--halve-above", "1e-9", "--double-below", "1e-9"}), "no step size would be kept");
+}
+
+TEST(Solve, ASweepHasTheBitsOfSingleRuns) {
+    const arguments forced{"solve", "--ode", "y' = cos(k*t)*y - y^2/3", "--step", "0.1", "--until", "1", "--method", "abm4"};
+    const result swept = run(forced + arguments{"--sweep", "k=1:3:70", "--sweep", "y=0.5:2:3"});
+    const auto lines = split(trim(swept.out), '\n');
+    ASSERT_EQ(lines.size(), 211U);
+    EXPECT_EQ(lines[0], "t,y,k,y.initial");
+    for (std::size_t i = 1; i < lines.size(); i += 19) {
+        const auto cells = split(lines[i], ',');
+        const result single = run(forced + arguments{"--let", "k=" + std::string(cells[2]), "--init", "y=" + std::string(cells[3])});
+        EXPECT_EQ(last_row(single)[1], std::stod(std::string(cells[1])));
+    }
+    expect_refusal(run(forced + arguments{"--sweep", "k=1:3:5", "--init", "y=k"}), "k is swept");
+}
+
+TEST(Solve, RefusesWhatItCannotRun) {
+    const auto with = [](const std::string& ode, const std::string& step, const std::string& method) {
+        return run({"solve", "--ode", ode, "--init", "y=1", "--step", step, "--until", "5", "--method", method});
+    };
+    expect_refusal(with("y' = y", "0", "rk4"), "the step is 0");
+    expect_refusal(with("y' = y", "-1", "rk4"), "leads away from the end");
+    expect_refusal(with("y' = y", "1e-8", "rk4"), "limit of 100,000,000 steps");
+    expect_refusal(with("y' = y", "1", "hammig"), R"(did you mean "hamming"?)");
+    expect_refusal(with("y' = Y", "1", "rk4"), R"("Y" is not known; did you mean "y"?)");
+    expect_refusal(with("y' = y^9", "1", "rk4"), "the solution is not finite at t =");
+}
+
+TEST(Table, MarksTheWrongDigitsWithOrWithoutColour) {
+    const arguments rk4 = textbook_problem() + arguments{"--method", "rk4"};
+    const arguments command = arguments{"table", file_with(replace_all(solved_table(rk4, "2", 7), "2.6408227", "2.6048227"))} + rk4;
+    const result plain = run(command);
+    EXPECT_EQ(plain.status, 1);
+    EXPECT_THAT(plain.out, testing::AllOf(HasSubstr("2.6[04]8227  2.6408227  finding 1"), HasSubstr("are swapped"), testing::Not(HasSubstr("\x1b"))));
+    EXPECT_THAT(run(command, true).out, HasSubstr("2.6\x1b[1;4;31m04\x1b[0m8227"));
+}
+
+TEST(Table, RowsMaySkipStepsAndColumnsAreBoundByOptions) {
+    const arguments doubling{"--ode", "y' = y", "--init", "y=1", "--step", "1", "--method", "euler"};
+    const std::string table = "x,w,twice,other\n0,1,2,7\n3,8,16,7\n10,1024,2048,7\n";
+    const result done = check_table(table, doubling + arguments{"--column", "w=y", "--column", "twice=2*y"});
+    EXPECT_EQ(done.count("match"), 6U);
+    EXPECT_EQ(done.count("unchecked"), 3U);
+    expect_refusal(check_table(table, doubling), "--column \"HEADING=y\"");
+    expect_refusal(check_table("t,y\n0,1\n0.5,2\n", doubling), "the time 0.5 is not reached");
+}
+
+TEST(New, TheExampleRunsAsItStandsAndIsNeverOverwritten) {
+    ASSERT_EQ(run({"new", scratch("mine")}).status, 0);
+    const result done = run({"check", scratch("mine"), "--json"});
+    EXPECT_EQ(done.status, 0);
+    EXPECT_EQ(done.count("match"), 11U);
+    expect_refusal(run({"new", scratch("mine")}), "this file exists");
+}
+
+TEST(New, ADraftFromATableHasThatTablesVerdicts) {
+    const arguments problem{"--ode", "u' = k*v", "--ode", "v' = -u", "--let", "k=2", "--init", "u=1", "--init", "v=0", "--step", "0.25", "--method", "abm3"};
+    const std::string table = replace_all(replace_all(replace_all(solved_table(problem + arguments{"--starter", "heun"}, "2", 6), ",", ";"), ".", ","), "t;", "time;");
+    const arguments stated = problem + arguments{"--starter", "rk4"};
+    ASSERT_EQ(run(arguments{"new", scratch("mine"), file_with(table)} + stated).err, "");
+    const result drafted = run({"check", scratch("mine"), "--json"});
+    EXPECT_EQ(drafted.each("/papers/0/numbers", "verdict"), check_table(table, stated).each("/papers/0/numbers", "verdict"));
+    EXPECT_THAT(drafted.slip_kinds(), testing::ElementsAre("starter"));
+}
+
+TEST(Usage, EachCommandsHelpHasAnExample) {
+    for (const std::string command : {"report", "check", "table", "solve", "project", "new"})
+        EXPECT_THAT(run({command, "--help"}).out, HasSubstr("Example:\n  odecheck " + command));
+    EXPECT_THAT(run({"--version"}).out, testing::MatchesRegex("odecheck [0-9]+\\.[0-9]+\\.[0-9]+\n"));
+}
+
+TEST(Usage, AMistakeIsStatusTwo) {
+    expect_refusal(run({}), "name a command");
+    expect_refusal(run({"chek"}), R"(did you mean "check"?)");
+    expect_refusal(run({"report"}), "--out is required");
+    expect_refusal(run({"check", "a.md", "--jsno"}), "--jsno");
+}
+
+} // namespace
+} // namespace odecheck::test

@@ -1,0 +1,106 @@
+#include "testing/program.hpp"
+
+#include "benchmarks/trials.hpp"
+#include "support/text.hpp"
+
+namespace odecheck::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using trial::table_kind;
+
+TEST(Diagnosis, RightTablesAreNeverFlagged) {
+    for (const table_kind kind : {table_kind::rounded, table_kind::truncated, table_kind::single_precision, table_kind::short_arithmetic})
+        for (std::uint64_t seed = 1; seed <= 25; ++seed) {
+            const trial::outcome seen = run_trial(kind, seed);
+            EXPECT_FALSE(seen.is_flagged) << seen.account;
+        }
+}
+
+TEST(Diagnosis, FindsPlantedSlips) {
+    for (const auto& [kind, count] : {std::pair(table_kind::one_slip, 40U), {table_kind::two_slips, 10U}})
+        for (std::uint64_t seed = 1; seed <= count; ++seed) {
+            const trial::outcome seen = run_trial(kind, seed);
+            EXPECT_TRUE(seen.has_true_cause) << seen.account;
+        }
+}
+
+TEST(Diagnosis, LeavesRandomErrorsUnexplained) {
+    for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+        const trial::outcome seen = run_trial(table_kind::random_errors, seed);
+        EXPECT_FALSE(seen.has_explanation) << seen.account;
+    }
+}
+
+TEST(Diagnosis, DoesNotDependOnTheThreads) {
+    for (std::uint64_t seed = 1; seed <= 4; ++seed)
+        EXPECT_EQ(run_trial(table_kind::two_slips, seed, 1).account, run_trial(table_kind::two_slips, seed, 3).account);
+}
+
+TEST(Diagnosis, TheSameSlipIsUnexplainedInShortNumbers) {
+    const arguments stated = textbook_problem() + arguments{"--method", "heun"};
+    const arguments used = textbook_problem() + arguments{"--method", "midpoint"};
+    const result sure = check_table(solved_table(used, "0.6", 8), stated);
+    EXPECT_THAT(sure.slip_kinds(), ElementsAre("method"));
+    EXPECT_LT(sure.number("/papers/0/findings/0/luck/log10_odds"), -3);
+    const result short_numbers = check_table(solved_table(used, "0.6", 2), stated);
+    EXPECT_EQ(short_numbers.status, 1);
+    EXPECT_THAT(short_numbers.slip_kinds(), testing::IsEmpty());
+}
+
+TEST(Diagnosis, LaterRowsAreCarriedFromAMiscopiedOne) {
+    const arguments rk4{"--ode", "y' = y - t^2 + 1", "--step", "0.2", "--method", "rk4"};
+    const std::string before = solved_table(rk4 + arguments{"--init", "y=0.5"}, "0.4", 7);
+    const std::string after = solved_table(rk4 + arguments{"--init", "y=1.4689220", "--t0", "0.6"}, "1.6", 7);
+    const result done = check_table(before + after.substr(after.find('\n') + 1), rk4 + arguments{"--init", "y=0.5"});
+    EXPECT_EQ(done.count("mismatch"), 6U);
+    EXPECT_THAT(done.slip_kinds(), ElementsAre("digit", "carried"));
+}
+
+TEST(Diagnosis, AnErrorColumnJoinsTheFindingOfItsValues) {
+    const arguments growth{"--ode", "y' = y", "--init", "y=1", "--step", "0.1"};
+    const std::string table = solved_table(growth + arguments{"--method", "euler", "--exact", "exp(t)"}, "0.8", 7);
+    const result done = check_table(table, growth + arguments{"--method", "rk4", "--column", "y.exact=exp(t)", "--column", "y.error=y - exp(t)"});
+    EXPECT_EQ(done.count("mismatch"), 16U);
+    EXPECT_THAT(done.each("/papers/0/findings", "summary"), ElementsAre(HasSubstr("the method is Euler. 8 more values")));
+}
+
+TEST(Diagnosis, SaysWhichMethodsGiveATable) {
+    EXPECT_EQ(check_table(solved_table(textbook_problem() + arguments{"--method", "hamming"}, "2", 8), textbook_problem()).text("/methods"), R"(["hamming"])");
+    const arguments linear{"--ode", "y' = -y", "--init", "y=1", "--step", "0.1"};
+    EXPECT_THAT(run(arguments{"table", file_with(solved_table(linear + arguments{"--method", "heun"}, "1", 8))} + linear).out,
+                testing::AllOf(HasSubstr("Heun"), HasSubstr("Midpoint"), HasSubstr("Ralston"), HasSubstr("each give this table")));
+}
+
+TEST(Diagnosis, NumbersThatFollowAMisprintedFormulaAreWrongResults) {
+    const std::string paper = R"TEXT(```toml run=r
+ode = "y' = y"
+init = { y = 1 }
+step = 0.5
+method = "ab2"
+starter = "euler"
+```
+```toml formula="Equation 1"
+is = "ab2"
+printed = "y[n+1] = y[n] + h/2*(3*f[n] + f[n-1])"
+run = "r"
+```
+```toml table="Table 1"
+t = "r.t"
+y = "r.y"
+```
+| t | y |
+|---|---|
+| 0 | 1.0000 |
+| 0.5 | 1.5000 |
+| 1 | 2.8750 |
+| 1.5 | 5.4063 |
+)TEXT";
+    const result done = check_paper(paper);
+    EXPECT_THAT(done.each("/papers/0/findings", "severity"), ElementsAre("result"));
+    EXPECT_THAT(done.text("/papers/0/findings/0/summary"), HasSubstr("its order is 0, not 2. The paper's numbers follow the printed form"));
+}
+
+} // namespace
+} // namespace odecheck::test

@@ -1,0 +1,77 @@
+#include "fuzz/parsers.hpp"
+
+#include "expression/evaluate.hpp"
+#include "expression/parse.hpp"
+#include "expression/print.hpp"
+#include "judge/judge.hpp"
+#include "read/counts.hpp"
+#include "read/reproduction.hpp"
+#include "read/single_table.hpp"
+#include "render/golden.hpp"
+#include "render/mathml.hpp"
+#include "render/page.hpp"
+
+namespace odecheck {
+namespace {
+
+void require(bool holds, const char* otherwise) {
+    if (!holds) throw std::logic_error(otherwise);
+}
+
+bool feed_expression(const std::string& text) {
+    const expression::node tree = expression::parse({text, {}});
+    require(mathml(tree).ends_with("</math>"), "an expression is not typeset");
+    const std::string written = to_text(tree);
+    require(to_text(expression::parse({written, {}})) == written, "an expression's text parses to another tree");
+    return std::isfinite(expression::constant_value({text, {}}));
+}
+
+bool feed_number(std::string_view text) {
+    bool is_accepted = false;
+    for (const spelling style : {spelling::point, spelling::comma}) {
+        const auto number = read_number(text, style, true);
+        if (!number) continue;
+        require(std::isfinite(number->value) && number->unit() > 0, "a number has no value or no precision");
+        const auto [before, wrong, after] = mark_digits(*number, number->value * 0.99);
+        require(before + wrong + after == number->text, "marking changes a number's text");
+        is_accepted = true;
+    }
+    return is_accepted;
+}
+
+bool feed_table(const std::string& bytes) {
+    const data_table table = find_table(read_sheet({"table", bytes}));
+    if (bytes.size() % 2 == 0) return !read_counts(table, {}).data.empty();
+    run_statement run;
+    run.equations = {{"y' = y", {}}};
+    run.initial = {{"y", {"1", {}}}};
+    return !read_single_table(table, run, {}).passages.empty();
+}
+
+bool feed_reproduction(const std::string& bytes) {
+    const auto load = [](const source&) { return input_file{"counts.csv", "Year;Count\n2020;1.000\n2021;1.250,5\n2022;1.570\n"}; };
+    recomputation paper = recompute(read_reproduction({"paper.md", bytes}, "paper", load));
+    // A long run is slow and no bug.
+    if (std::ranges::any_of(paper.runs, [](const bound_run& run) { return run.setup.times.steps > 100; })) return true;
+    judgement verdicts = judge(paper);
+    report_content report;
+    const review& result = report.papers.emplace_back(diagnose(std::move(paper), std::move(verdicts), {1, nullptr}));
+    require(compare_golden(result, {"golden", golden_text(result)}).empty(), "a paper differs from its own golden file");
+    return !report_page(report).empty();
+}
+
+} // namespace
+
+bool feed_parser(std::string_view parser, std::string_view bytes) {
+    try {
+        if (parser == "expressions") return feed_expression(std::string(bytes));
+        if (parser == "numbers") return feed_number(bytes);
+        if (parser == "tables") return feed_table(std::string(bytes));
+        require(parser == "reproductions", "there is no such parser");
+        return feed_reproduction(std::string(bytes));
+    } catch (const input_error&) {
+        return false;
+    }
+}
+
+} // namespace odecheck

@@ -1,0 +1,16 @@
+add_library(reproduction_support STATIC expectations.cpp)
+target_include_directories(reproduction_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(reproduction_support PRIVATE ODECHECK_ROOT="${PROJECT_SOURCE_DIR}")
+target_compile_options(reproduction_support PRIVATE -O0)
+target_link_libraries(reproduction_support PUBLIC odecheck_render GTest::gmock)
+
+# Each folder with a paper.md is a test program and a label. Its own test file is optional.
+file(GLOB papers CONFIGURE_DEPENDS */paper.md)
+foreach(paper IN LISTS papers)
+  cmake_path(GET paper PARENT_PATH folder)
+  cmake_path(GET folder FILENAME id)
+  string(MAKE_C_IDENTIFIER "paper_${id}" name)
+  file(GLOB own_tests CONFIGURE_DEPENDS ${folder}/*.cpp)
+  odecheck_test(${name} ${id} SOURCES golden_test.cpp ${own_tests} LIBRARIES reproduction_support)
+  target_compile_definitions(${name} PRIVATE PAPER_ID="${id}" PAPER_SUITE=${name})
+endforeach()

@@ -1,0 +1,91 @@
+#include "expectations.hpp"
+
+#include "read/reproduction.hpp"
+#include "render/golden.hpp"
+#include "support/text.hpp"
+
+namespace odecheck::paper_test {
+namespace {
+
+const std::filesystem::path root = ODECHECK_ROOT;
+
+std::filesystem::path paper_file() { return root / "reproductions" / paper_id() / "paper.md"; }
+
+const review& paper() {
+    static const review result = review_of(read_reproduction(paper_file()));
+    return result;
+}
+
+void expect_no_difference(const std::string& place_start) {
+    constexpr auto advice = "If the change is right, run ./run golden and read the diff.";
+    const std::filesystem::path file = root / "golden" / (paper_id() + ".txt");
+    ASSERT_TRUE(exists(file)) << file << " is missing. Run ./run golden to write it.";
+    std::string messages;
+    for (const golden_difference& difference : compare_golden(paper(), read_file(file)))
+        if (difference.place.starts_with(place_start)) messages += difference.message + "\n";
+    EXPECT_TRUE(messages.empty()) << messages << advice;
+}
+
+std::optional<std::size_t> find_number(const std::string& place) {
+    for (std::size_t n = 0; n < paper().numbers.size(); ++n)
+        if (paper().paper.place(n) == place) return n;
+    return std::nullopt;
+}
+
+seen_finding seen(std::optional<std::size_t> index, const std::string& what) {
+    if (!index) throw std::runtime_error("there is no finding at " + what);
+    const finding& found = paper().findings[*index];
+    seen_finding result{std::string(name_of(found.severity)), found.summary, {}, found.places, found.numbers.size()};
+    for (const slip& s : found.slips) result.kinds.emplace_back(name_of(s.kind));
+    return result;
+}
+
+} // namespace
+
+void expect_golden() { expect_no_difference(""); }
+
+std::size_t expect_table(const std::string& label, const std::vector<std::string>& except) {
+    expect_no_difference(label + ", ");
+    EXPECT_EQ(std::ranges::count(paper().paper.passages, label, &passage::label), 1) << label;
+    std::size_t held = 0;
+    for (std::size_t n = 0; n < paper().numbers.size(); ++n) {
+        const std::string place = paper().paper.place(n);
+        if (paper().passage_of(n).label != label || paper().paper.series[paper().paper.numbers[n].series].role != role::computed ||
+            std::ranges::any_of(except, [&](const std::string& part) { return contains(place, part); }))
+            continue;
+        EXPECT_NEAR(paper().numbers[n].recomputed, paper().printed(n).value, paper().printed(n).unit()) << paper_id() << ", " << place;
+        ++held;
+    }
+    return held;
+}
+
+seen_number number_at(const std::string& place) {
+    const auto n = find_number(place);
+    if (!n) throw std::runtime_error("there is no number at " + place);
+    const judged_number& number = paper().numbers[*n];
+    return {paper().printed(*n).value, number.recomputed, number.explained.value_or(NAN), std::string(name_of(number.verdict))};
+}
+
+seen_finding finding_at(const std::string& place) {
+    if (const auto n = find_number(place)) return seen(paper().numbers[*n].finding, place);
+    for (std::size_t i = 0; i < paper().formulas.size(); ++i)
+        if (paper().paper.formulas[i].label == place) return seen(paper().formulas[i].finding, place);
+    return seen(std::nullopt, place);
+}
+
+seen_finding finding_on(const std::string& words) {
+    for (std::size_t i = 0; i < paper().claims.size(); ++i)
+        if (contains(paper().paper.claims_in_words[i].says, words)) return seen(paper().claims[i].finding, words);
+    return seen(std::nullopt, words);
+}
+
+std::string findings_after_edit(const std::string& from, const std::string& to) {
+    input_file copy = read_file(paper_file());
+    EXPECT_TRUE(contains(copy.bytes, from)) << from;
+    copy.bytes = replace_all(copy.bytes, from, to);
+    std::string summaries;
+    for (const finding& found : review_of(read_reproduction(copy, paper_id(), nullptr)).findings) summaries += found.summary + "\n";
+    return summaries;
+}
+
+} // namespace odecheck::paper_test

@@ -1,0 +1,47 @@
+#pragma once
+// What the tests of a paper are written in. It hides the program's heavy headers from them.
+
+#include <gmock/gmock.h>
+
+#include <string>
+#include <vector>
+
+namespace odecheck::paper_test {
+
+/// The folder of the paper under test.
+std::string paper_id();
+
+void expect_golden();
+
+/// Holds a table against the golden file, and each of its computed cells against the printed text: they agree to
+/// within a unit of the last digit, unless their place holds one of `except`. Returns how many it held so.
+std::size_t expect_table(const std::string& label, const std::vector<std::string>& except = {});
+
+struct seen_number {
+    double printed;
+    double recomputed;
+    /// NaN where there is none.
+    double explained;
+    std::string verdict;
+};
+seen_number number_at(const std::string& place);
+
+struct seen_finding {
+    std::string severity;
+    std::string summary;
+    std::vector<std::string> kinds;
+    std::vector<std::string> places;
+    /// The numbers that it is found on.
+    std::size_t count = 0;
+};
+
+/// The finding on a number, or on the formula that has this label. Throws if there is none.
+seen_finding finding_at(const std::string& place);
+
+/// The finding of the claim in words whose sentence holds this text.
+seen_finding finding_on(const std::string& words);
+
+/// The summaries of all findings, when `from` is replaced by `to` in a copy of the paper.md.
+std::string findings_after_edit(const std::string& from, const std::string& to);
+
+} // namespace odecheck::paper_test

@@ -1,0 +1,46 @@
+#include "expectations.hpp"
+
+namespace odecheck::paper_test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+TEST(Yogyakarta, Table1IsInput) { EXPECT_EQ(expect_table("Table 1"), 0U); }
+TEST(Yogyakarta, Table2Reproduces) { EXPECT_EQ(expect_table("Table 2"), 42U); }
+TEST(Yogyakarta, TheFirstTwoModelsOfTable3Reproduce) { EXPECT_EQ(expect_table("Table 3", {"M3", "M4", "M5"}), 24U); }
+TEST(Yogyakarta, TheFirstTwoModelsOfTable4Reproduce) { EXPECT_EQ(expect_table("Table 4", {"MIII", "MIV", "MV", "Σ"}), 18U); }
+TEST(Yogyakarta, TheBodyOfTable5Reproduces) { EXPECT_EQ(expect_table("Table 5", {"Σ"}), 36U); }
+
+TEST(Yogyakarta, TheCapacityReproduces) {
+    EXPECT_NEAR(number_at("Equation 5, carrying capacity").recomputed, 10'652'813.35, 0.005);
+    EXPECT_NE(number_at("Abstract, carrying capacity").verdict, "mismatch");
+}
+
+TEST(Yogyakarta, EveryMapeIsDividedByEight) {
+    const seen_finding found = finding_at("Table 5, Σ Galat/n, MIV");
+    EXPECT_EQ(found.count, 10U);
+    EXPECT_THAT(found.summary, HasSubstr("the sum of 6 values is divided by 8"));
+    EXPECT_NEAR(number_at("Table 5, Σ Galat/n, MIV").recomputed, 0.002634, 5e-7);
+}
+
+TEST(Yogyakarta, ColumnM3HoldsModelFour) { EXPECT_THAT(finding_at("Table 3, 2019, M3").kinds, ElementsAre("shifted")); }
+TEST(Yogyakarta, ColumnM4RepeatsColumnM5) { EXPECT_THAT(finding_at("Table 3, 2019, M4").summary, HasSubstr("column M4 repeats column M5")); }
+TEST(Yogyakarta, TheRateOfModelFiveIsDividedBySix) { EXPECT_THAT(finding_at("Table 3, 2019, M5").summary, HasSubstr("6 takes the place of 5")); }
+TEST(Yogyakarta, ModelThreeIsNotTheBestExponentialModel) { EXPECT_EQ(finding_on("Model III").severity, "result"); }
+
+TEST(Yogyakarta, ProjectionFor2035IsTheValueFor2030) {
+    for (const auto& [place, right] : {std::pair("Conclusion, population in 2035, logistic IV", 4'706'805), {"Conclusion, population in 2035, exponential III", 4'769'718}}) {
+        EXPECT_THAT(finding_at(place).summary, HasSubstr("2030 takes the place of 2035"));
+        EXPECT_NEAR(number_at(place).recomputed, right, 0.5);
+    }
+}
+
+TEST(Yogyakarta, TheTextHasFourMoreWrongNumbersAndAWrongFormula) {
+    for (const char* place : {"Conclusion, exponential growth rate", "Conclusion, logistic growth rate", "Equation 5, N₁ in the product N₀N₁", "Introduction, population in 2020"})
+        EXPECT_EQ(finding_at(place).severity, "misprint") << place;
+    EXPECT_THAT(finding_at("Equation 2").summary, HasSubstr("N for K"));
+}
+
+} // namespace
+} // namespace odecheck::paper_test
