@@ -21,7 +21,8 @@ TEST(ClosedForm, SatisfiesTheEquationAndTheInitialValue) {
         const double t = between(0, 6) / p.rate;
         const double h = 1e-5 / p.rate;
         RC_ASSERT(p(0) == p.start);
-        RC_ASSERT(std::abs((p(t + h) - p(t - h)) / (2 * h) - p.rate * p(t) * (1 - p(t) / p.capacity)) < 1e-7 * p.rate * p.capacity);
+        RC_ASSERT(std::abs((p(t + h) - p(t - h)) / (2 * h) - p.rate * p(t) * (1 - p(t) / p.capacity)) <
+                  1e-7 * p.rate * p.capacity);
     }));
 }
 
@@ -39,7 +40,8 @@ TEST(ClosedForm, RatesLeadThroughTheirPoint) {
         const logistic_curve p;
         const double t = between(0.1, 4) / p.rate;
         RC_ASSERT(std::abs(solver::logistic_rate(p.capacity, p.start, p(t), t) / p.rate - 1) < 1e-10);
-        RC_ASSERT(std::abs(solver::exponential_rate(p.start, solver::exponential(p.start, p.rate, t), t) / p.rate - 1) < 1e-12);
+        RC_ASSERT(std::abs(solver::exponential_rate(p.start, solver::exponential(p.start, p.rate, t), t) / p.rate - 1) <
+                  1e-12);
     }));
 }
 
@@ -48,7 +50,9 @@ TEST(ThreePoints, RecoverKFromAnyLogisticCurve) {
         const logistic_curve p;
         const double t = between(0, 2) / p.rate;
         const double spacing = between(0.05, 2) / p.rate;
-        RC_ASSERT(std::abs(solver::three_point_capacity(p(t), p(t + spacing), p(t + 2 * spacing)).value_or(0) / p.capacity - 1) < 1e-8);
+        RC_ASSERT(
+            std::abs(solver::three_point_capacity(p(t), p(t + spacing), p(t + 2 * spacing)).value_or(0) / p.capacity -
+                     1) < 1e-8);
     }));
 }
 

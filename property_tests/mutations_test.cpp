@@ -33,7 +33,8 @@ std::vector<solver::rational*> weights_and_nodes(solver::method& method) {
 
 bool is_caught(const subject& s) {
     const picker fixed_case = [](double low, double high) { return low + 0.37 * (high - low); };
-    const std::array<property, 9> all{time_as_variable, polynomials, error_constants, fixed_points, scaling, logistic_error_bound, order_with_time, order_on_logistic, order_on_system};
+    const std::array<property, 9> all{time_as_variable,     polynomials,     error_constants,   fixed_points,   scaling,
+                                      logistic_error_bound, order_with_time, order_on_logistic, order_on_system};
     return std::ranges::any_of(all, [&](property check) { return !check(s, fixed_case).empty(); });
 }
 
@@ -44,7 +45,8 @@ TEST(Mutations, EveryChangedWeightAndNodeFailsAProperty) {
         for (solver::rational* number : weights_and_nodes(s.method))
             for (const solver::rational change : {solver::rational(1, 720), solver::rational(-1, 24)}) {
                 *number = *number + change;
-                EXPECT_TRUE(is_caught(s)) << s.name << " passes with " << to_string(*number) << " for " << to_string(*number - change);
+                EXPECT_TRUE(is_caught(s))
+                    << s.name << " passes with " << to_string(*number) << " for " << to_string(*number - change);
                 *number = *number - change;
                 ++mutants;
             }

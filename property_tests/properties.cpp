@@ -28,12 +28,25 @@ template <class State, class System, class Exact>
 std::string order_under_halving(const subject& s, System f, Exact exact, double until) {
     const auto error = [&](std::size_t steps) {
         fifty largest = 0;
-        solver::integrate(s.method, f, State(exact(0)), grid<fifty>{0, fifty(until) / steps, steps}, [&](const event<fifty>& e, const State& y) {
-            if (e.what == quantity::value && e.row % (steps / 8) == 0) largest = std::max(largest, solver::detail::relative_gap(State(exact(e.t)), y));
-        });
+        solver::integrate(s.method, f, State(exact(0)), grid<fifty>{0, fifty(until) / steps, steps},
+                          [&](const event<fifty>& e, const State& y) {
+                              if (e.what == quantity::value && e.row % (steps / 8) == 0)
+                                  largest = std::max(largest, solver::detail::relative_gap(State(exact(e.t)), y));
+                          });
         return static_cast<double>(largest);
     };
-    return unless_near("the observed order", std::log2(error(256) / error(512)), s.order, 0.2);
+    // Milne's methods have so small an error constant that the next term shows until h is very small. So the step is
+    // halved until two halvings running have the order.
+    constexpr std::size_t most_steps = 16'384;
+    std::string fault = "no halving";
+    double previous = error(128);
+    for (std::size_t steps = 256; steps <= most_steps; steps *= 2) {
+        const double current = error(steps);
+        const bool had_order = fault.empty();
+        fault = unless_near("the observed order", std::log2(std::exchange(previous, current) / current), s.order, 0.2);
+        if (had_order && fault.empty()) break;
+    }
+    return fault;
 }
 
 struct logistic_case {
@@ -42,16 +55,20 @@ struct logistic_case {
     double start;
 
     /// From below or from above K.
-    explicit logistic_case(const picker& pick) : capacity(std::pow(10, pick(0, 9))), rate(pick(0.01, 2)), start(capacity * pick(0.05, 0.9)) {
+    explicit logistic_case(const picker& pick)
+        : capacity(std::pow(10, pick(0, 9))), rate(pick(0.01, 2)), start(capacity * pick(0.05, 0.9)) {
         if (pick(0, 1) > 0.5) start = capacity * pick(1.1, 1.5);
     }
 
     template <class Real>
-    Real operator()(const Real& /*t*/, const Real& p) const { return rate * p * (1 - p / capacity); }
+    Real operator()(const Real& /*t*/, const Real& p) const {
+        return rate * p * (1 - p / capacity);
+    }
 };
 
 /// A polynomial solution, run from exact starting rows. Gives the errors of the last predictor and value.
-std::pair<double, double> polynomial_errors(const subject& s, const std::vector<double>& coefficients, double h, std::size_t own_steps) {
+std::pair<double, double> polynomial_errors(const subject& s, const std::vector<double>& coefficients, double h,
+                                            std::size_t own_steps) {
     const auto value = [&](const fifty& t) {
         fifty sum = 0;
         for (std::size_t i = coefficients.size(); i-- > 0;) sum = sum * t + coefficients[i];
@@ -65,7 +82,8 @@ std::pair<double, double> polynomial_errors(const subject& s, const std::vector<
     std::vector<fifty> first_rows(solver::starting_rows(s.method));
     for (std::size_t row = 0; row < first_rows.size(); ++row) first_rows[row] = value(fifty(h) * row);
     std::pair<double, double> errors;
-    solver::integrate_from(s.method, slope, std::span<const fifty>(first_rows), grid<fifty>{0, h, first_rows.size() - 1 + own_steps},
+    solver::integrate_from(s.method, slope, std::span<const fifty>(first_rows),
+                           grid<fifty>{0, h, first_rows.size() - 1 + own_steps},
                            [&](const event<fifty>& e, const fifty& y) {
                                if (e.what == quantity::predicted) errors.first = static_cast<double>(value(e.t) - y);
                                if (e.what == quantity::value) errors.second = static_cast<double>(value(e.t) - y);
@@ -88,18 +106,31 @@ std::vector<subject> subjects() {
         double predictor = 0;
         double corrector = 0;
     };
-    const std::map<std::string_view, textbook> known{
-        {"euler", {1}}, {"heun", {2}}, {"midpoint", {2}}, {"ralston", {2}}, {"rk4", {4}},
-        {"ab2", {2, 5.0 / 12}}, {"ab3", {3, 3.0 / 8}}, {"ab4", {4, 251.0 / 720}}, {"ab5", {5, 95.0 / 288}},
-        {"abm2", {2, 5.0 / 12, -1.0 / 12}}, {"abm3", {3, 3.0 / 8, -1.0 / 24}}, {"abm4", {4, 251.0 / 720, -19.0 / 720}},
-        {"abm5", {5, 95.0 / 288, -3.0 / 160}}, {"milne", {4, 14.0 / 45}}, {"milne-simpson", {4, 14.0 / 45, -1.0 / 90}},
-        {"hamming", {4, 14.0 / 45, -1.0 / 40}}};
+    const std::map<std::string_view, textbook> known{{"euler", {1}},
+                                                     {"heun", {2}},
+                                                     {"midpoint", {2}},
+                                                     {"ralston", {2}},
+                                                     {"rk4", {4}},
+                                                     {"ab2", {2, 5.0 / 12}},
+                                                     {"ab3", {3, 3.0 / 8}},
+                                                     {"ab4", {4, 251.0 / 720}},
+                                                     {"ab5", {5, 95.0 / 288}},
+                                                     {"abm2", {2, 5.0 / 12, -1.0 / 12}},
+                                                     {"abm3", {3, 3.0 / 8, -1.0 / 24}},
+                                                     {"abm4", {4, 251.0 / 720, -19.0 / 720}},
+                                                     {"abm5", {5, 95.0 / 288, -3.0 / 160}},
+                                                     {"milne", {4, 14.0 / 45}},
+                                                     {"milne-simpson", {4, 14.0 / 45, -1.0 / 90}},
+                                                     {"hamming", {4, 14.0 / 45, -1.0 / 40}}};
     std::vector<subject> all;
     for (const auto& [name, method] : solver::methods()) {
         const textbook& facts = known.at(name);
-        const subject stated = all.emplace_back(subject{std::string(name), method, facts.order, facts.predictor, facts.corrector});
+        const subject stated =
+            all.emplace_back(subject{std::string(name), method, facts.order, facts.predictor, facts.corrector});
         if (facts.corrector == 0) continue;
-        for (const auto& [label, mode, corrections] : {std::tuple(" PEC", solver::mode::pec, 1), {" P(EC)2", solver::mode::pec, 2}, {" P(EC)2E", solver::mode::pece, 2}}) {
+        for (const auto& [label, mode, corrections] : {std::tuple(" PEC", solver::mode::pec, 1),
+                                                       {" P(EC)2", solver::mode::pec, 2},
+                                                       {" P(EC)2E", solver::mode::pece, 2}}) {
             subject& other = all.emplace_back(stated);
             other.name += label;
             std::get<solver::multistep_method>(other.method).mode = mode;
@@ -111,31 +142,36 @@ std::vector<subject> subjects() {
 
 std::string order_on_logistic(const subject& s, const picker& pick) {
     const logistic_case c(pick);
-    return order_under_halving<fifty>(s, c, [&](const fifty& t) { return solver::logistic<fifty>(c.capacity, c.start, c.rate, t); }, 1.5 / c.rate);
+    return order_under_halving<fifty>(
+        s, c, [&](const fifty& t) { return solver::logistic<fifty>(c.capacity, c.start, c.rate, t); }, 1.5 / c.rate);
 }
 
 std::string order_with_time(const subject& s, const picker& pick) {
     const fifty a = pick(0.3, 1.2);
     const fifty start = pick(0.5, 1.5);
-    return order_under_halving<fifty>(s, [&](const fifty& t, const fifty& y) -> fifty { return -2 * a * t * y * y; },
-                                      [&](const fifty& t) -> fifty { return start / (1 + a * start * t * t); }, 1);
+    return order_under_halving<fifty>(
+        s, [&](const fifty& t, const fifty& y) -> fifty { return -2 * a * t * y * y; },
+        [&](const fifty& t) -> fifty { return start / (1 + a * start * t * t); }, 1);
 }
 
 std::string order_on_system(const subject& s, const picker& pick) {
     using state = std::array<fifty, 2>;
     const fifty speed = pick(0.5, 2);
     const fifty phase = pick(0, 6);
-    return order_under_halving<state>(s, [&](const fifty& t, const state& y) { return state{-2 * speed * t * y[1], 2 * speed * t * y[0]}; },
-                                      [&](const fifty& t) { return state{cos(phase + speed * t * t), sin(phase + speed * t * t)}; }, 1);
+    return order_under_halving<state>(
+        s, [&](const fifty& t, const state& y) { return state{-2 * speed * t * y[1], 2 * speed * t * y[0]}; },
+        [&](const fifty& t) { return state{cos(phase + speed * t * t), sin(phase + speed * t * t)}; }, 1);
 }
 
 std::string logistic_error_bound(const subject& s, const picker& pick) {
     const logistic_case c(pick);
     const double rh = pick(0.005, 0.05);
     double largest = 0;
-    solver::integrate(s.method, c, c.start, solver::grid_until(0, rh / c.rate, 2 / c.rate), [&](const event<double>& e, double p) {
-        if (e.what == quantity::value) largest = std::max(largest, std::abs(p - solver::logistic(c.capacity, c.start, c.rate, e.t)));
-    });
+    solver::integrate(
+        s.method, c, c.start, solver::grid_until(0, rh / c.rate, 2 / c.rate), [&](const event<double>& e, double p) {
+            if (e.what == quantity::value)
+                largest = std::max(largest, std::abs(p - solver::logistic(c.capacity, c.start, c.rate, e.t)));
+        });
     // C = 3^p / 8 in units of K and 1/r: the derivatives grow about threefold with each order at 1.5 K.
     return unless_near("the largest error over K", largest / c.capacity, 0, std::pow(3 * rh, s.order) / 8);
 }
@@ -144,7 +180,8 @@ std::string fixed_points(const subject& s, const picker& pick) {
     const logistic_case c(pick);
     const grid<> times{0, pick(0.01, 0.1) / c.rate, 20};
     return unless_near("the run from 0", solver::integrate(s.method, c, 0.0, times), 0, 0) +
-           unless_near("the run from K", solver::integrate(s.method, c, c.capacity, times), c.capacity, 1e-14 * c.capacity);
+           unless_near("the run from K", solver::integrate(s.method, c, c.capacity, times), c.capacity,
+                       1e-14 * c.capacity);
 }
 
 std::string scaling(const subject& s, const picker& pick) {
@@ -154,7 +191,8 @@ std::string scaling(const subject& s, const picker& pick) {
     scaled.capacity *= factor;
     const grid<> times{0, pick(0.01, 0.1) / c.rate, 20};
     const double plain = solver::integrate(s.method, c, c.start, times);
-    return unless_near("the scaled run", solver::integrate(s.method, scaled, c.start * factor, times) / factor, plain, 1e-12 * plain);
+    return unless_near("the scaled run", solver::integrate(s.method, scaled, c.start * factor, times) / factor, plain,
+                       1e-12 * plain);
 }
 
 std::string polynomials(const subject& s, const picker& pick) {
@@ -170,7 +208,8 @@ std::string error_constants(const subject& s, const picker& pick) {
     const double scale = std::pow(h, s.order + 1) * std::tgamma(s.order + 2) * coefficients.back();
     const auto [predicted, value] = polynomial_errors(s, coefficients, h, 1);
     return unless_near("the predictor's constant", predicted / scale, s.predictor_constant, 1e-13) +
-           unless_near("the constant", value / scale, s.corrector_constant != 0 ? s.corrector_constant : s.predictor_constant, 1e-13);
+           unless_near("the constant", value / scale,
+                       s.corrector_constant != 0 ? s.corrector_constant : s.predictor_constant, 1e-13);
 }
 
 std::string time_as_variable(const subject& s, const picker& pick) {
@@ -179,8 +218,10 @@ std::string time_as_variable(const subject& s, const picker& pick) {
     const auto f = [&](double t, double y) { return std::cos(frequency * t) * y + t; };
     const grid<> times{pick(-1, 1), pick(0.01, 0.1), 12};
     const double start = pick(0.5, 2);
-    const state with_clock = solver::integrate(s.method, [&](double, const state& y) { return state{f(y[1], y[0]), 1}; }, state{start, times.t0}, times);
-    return unless_near("the run with t as a variable", with_clock[0], solver::integrate(s.method, f, start, times), 1e-12);
+    const state with_clock = solver::integrate(
+        s.method, [&](double, const state& y) { return state{f(y[1], y[0]), 1}; }, state{start, times.t0}, times);
+    return unless_near("the run with t as a variable", with_clock[0], solver::integrate(s.method, f, start, times),
+                       1e-12);
 }
 
 } // namespace odecheck::properties

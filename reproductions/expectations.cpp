@@ -50,10 +50,12 @@ std::size_t expect_table(const std::string& label, const std::vector<std::string
     std::size_t held = 0;
     for (std::size_t n = 0; n < paper().numbers.size(); ++n) {
         const std::string place = paper().paper.place(n);
-        if (paper().passage_of(n).label != label || paper().paper.series[paper().paper.numbers[n].series].role != role::computed ||
+        if (paper().passage_of(n).label != label ||
+            paper().paper.series[paper().paper.numbers[n].series].role != role::computed ||
             std::ranges::any_of(except, [&](const std::string& part) { return contains(place, part); }))
             continue;
-        EXPECT_NEAR(paper().numbers[n].recomputed, paper().printed(n).value, paper().printed(n).unit()) << paper_id() << ", " << place;
+        EXPECT_NEAR(paper().numbers[n].recomputed, paper().printed(n).value, paper().printed(n).unit())
+            << paper_id() << ", " << place;
         ++held;
     }
     return held;
@@ -63,7 +65,8 @@ seen_number number_at(const std::string& place) {
     const auto n = find_number(place);
     if (!n) throw std::runtime_error("there is no number at " + place);
     const judged_number& number = paper().numbers[*n];
-    return {paper().printed(*n).value, number.recomputed, number.explained.value_or(NAN), std::string(name_of(number.verdict))};
+    return {paper().printed(*n).value, number.recomputed, number.explained.value_or(NAN),
+            std::string(name_of(number.verdict))};
 }
 
 seen_finding finding_at(const std::string& place) {
@@ -84,7 +87,8 @@ std::string findings_after_edit(const std::string& from, const std::string& to) 
     EXPECT_TRUE(contains(copy.bytes, from)) << from;
     copy.bytes = replace_all(copy.bytes, from, to);
     std::string summaries;
-    for (const finding& found : review_of(read_reproduction(copy, paper_id(), nullptr)).findings) summaries += found.summary + "\n";
+    for (const finding& found : review_of(read_reproduction(copy, paper_id(), nullptr)).findings)
+        summaries += found.summary + "\n";
     return summaries;
 }
 

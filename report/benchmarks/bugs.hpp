@@ -9,16 +9,20 @@ namespace odecheck::trial {
 
 /// The same numbers with every standard library, which the distributions of <random> do not promise.
 class dice {
-  public:
+public:
     explicit dice(std::uint64_t seed) : engine_(seed) {}
 
     std::size_t below(std::size_t count) { return engine_() % count; }
-    double between(double low, double high) { return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53; }
+    double between(double low, double high) {
+        return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
+    }
 
     template <class Item>
-    Item one_of(const std::vector<Item>& items) { return items[below(items.size())]; }
+    Item one_of(const std::vector<Item>& items) {
+        return items[below(items.size())];
+    }
 
-  private:
+private:
     std::mt19937_64 engine_;
 };
 

@@ -16,7 +16,7 @@ struct measurement {
 };
 
 class collector : public benchmark::BenchmarkReporter {
-  public:
+public:
     std::map<std::string, measurement> by_name;
 
     bool ReportContext(const Context& /*context*/) override { return true; }
@@ -26,7 +26,8 @@ class collector : public benchmark::BenchmarkReporter {
             if (run.run_type != Run::RT_Iteration) continue;
             measurement& best = by_name[run.run_name.function_name];
             const double items = run.counters.contains("items") ? run.counters.at("items").value : 1;
-            best.seconds = std::min(best.seconds, run.real_accumulated_time / static_cast<double>(run.iterations) / items);
+            best.seconds =
+                std::min(best.seconds, run.real_accumulated_time / static_cast<double>(run.iterations) / items);
             if (run.counters.contains("result")) best.result = run.counters.at("result").value;
         }
     }
@@ -57,7 +58,8 @@ constexpr auto comparisons = std::to_array<comparison>({
 } // namespace
 
 int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failure may end a benchmark
-    std::array<std::string, 3> defaults{"--benchmark_repetitions=5", "--benchmark_min_time=0.3", "--benchmark_enable_random_interleaving=true"};
+    std::array<std::string, 3> defaults{"--benchmark_repetitions=15", "--benchmark_min_time=0.05",
+                                        "--benchmark_enable_random_interleaving=true"};
     std::vector<char*> arguments{argv[0], defaults[0].data(), defaults[1].data(), defaults[2].data()};
     arguments.insert(arguments.end(), argv + 1, argv + argc);
     auto count = static_cast<int>(arguments.size());
@@ -66,7 +68,9 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failur
     benchmark::RunSpecifiedBenchmarks(&times);
 
     constexpr std::array sets{"baseline", "AVX2", "AVX-512"};
-    fmt::print("Vector instructions: {}\n{:<44}{:>12}{:>12}\n", sets.at(static_cast<std::size_t>(odecheck::solver::available_instructions())), "work / peer", "ms", "peer's ms");
+    fmt::print("Vector instructions: {}\n{:<44}{:>12}{:>12}\n",
+               sets.at(static_cast<std::size_t>(odecheck::solver::available_instructions())), "work / peer", "ms",
+               "peer's ms");
     for (const auto& [work, own_name, peer_name, shown] : comparisons) {
         if (!times.by_name.contains(own_name) || !times.by_name.contains(peer_name)) continue;
         const measurement own = times.by_name[own_name];
@@ -77,6 +81,7 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failur
         }
         const bool is_speed = shown == comparison::as::faster;
         fmt::print("{:<44}{:>12.4g}{:>12.4g}{:>8.2f} times {}\n", work, 1e3 * own.seconds, 1e3 * peer.seconds,
-                   is_speed ? peer.seconds / own.seconds : own.seconds / peer.seconds, is_speed ? "as fast" : "the time");
+                   is_speed ? peer.seconds / own.seconds : own.seconds / peer.seconds,
+                   is_speed ? "as fast" : "the time");
     }
 }

@@ -24,7 +24,8 @@ struct made_table {
     [[nodiscard]] double units_from(const std::vector<state>& others) const {
         double largest = 0;
         for (std::size_t n = 0; n < rows.size(); ++n)
-            for (std::size_t v = 0; v < decimals.size(); ++v) largest = std::max(largest, std::abs(rows[n][v] - others[n][v]) / unit(v));
+            for (std::size_t v = 0; v < decimals.size(); ++v)
+                largest = std::max(largest, std::abs(rows[n][v] - others[n][v]) / unit(v));
         return largest;
     }
 };
@@ -37,7 +38,9 @@ std::vector<state> rows_with(program p, std::span<const bug> bugs) {
 /// Nobody prints a table that has blown up.
 bool is_plausible(const made_table& table) {
     const double size = 1000 * std::max(1.0, std::abs(table.stated.ode.initial[0]));
-    return std::ranges::all_of(table.rows, [&](const state& row) { return std::ranges::all_of(row, [&](double y) { return std::abs(y) < size; }); });
+    return std::ranges::all_of(table.rows, [&](const state& row) {
+        return std::ranges::all_of(row, [&](double y) { return std::abs(y) < size; });
+    });
 }
 
 bool plant_bugs(made_table& table, table_kind kind, dice& random) {
@@ -51,7 +54,9 @@ bool plant_bugs(made_table& table, table_kind kind, dice& random) {
     table.rows = rows_with(table.stated, table.bugs);
     const double moved = table.units_from(rows_of(table.stated));
     if (kind == table_kind::faint_slip) return moved > 1 && moved <= 10;
-    const auto is_needed = [&](const bug& other) { return table.bugs.size() == 1 || table.units_from(rows_with(table.stated, {&other, 1})) > 10; };
+    const auto is_needed = [&](const bug& other) {
+        return table.bugs.size() == 1 || table.units_from(rows_with(table.stated, {&other, 1})) > 10;
+    };
     return moved > 10 && std::ranges::all_of(table.bugs, is_needed);
 }
 
@@ -63,7 +68,8 @@ void add_random_errors(made_table& table, dice& random) {
     const double most = std::log10(std::max(0.1 * std::abs(table.rows[first][v]) / table.unit(v), 100.0));
     const double size = std::pow(10, random.between(1.3, most)) * table.unit(v);
     for (std::size_t n = first; n < table.rows.size(); ++n)
-        if (n == first || pattern == 2 || (pattern == 1 && random.below(3) == 0)) table.rows[n][v] += size * random.between(0.5, 1.5) * (random.below(2) == 0 ? 1 : -1);
+        if (n == first || pattern == 2 || (pattern == 1 && random.below(3) == 0))
+            table.rows[n][v] += size * random.between(0.5, 1.5) * (random.below(2) == 0 ? 1 : -1);
 }
 
 std::optional<made_table> try_to_make(table_kind kind, dice& random) {
@@ -97,7 +103,8 @@ std::string csv_of(const made_table& table, bool truncate) {
         text += fmt::format("{:.10g}", table.stated.ode.t0 + static_cast<double>(n) * table.stated.h);
         for (std::size_t v = 0; v < table.decimals.size(); ++v) {
             const std::string longer = fmt::format(",{:.{}f}", table.rows[n][v], table.decimals[v] + 3);
-            text += truncate ? longer.substr(0, longer.size() - 3) : fmt::format(",{:.{}f}", table.rows[n][v], table.decimals[v]);
+            text += truncate ? longer.substr(0, longer.size() - 3)
+                             : fmt::format(",{:.{}f}", table.rows[n][v], table.decimals[v]);
         }
         text += "\n";
     }
@@ -106,9 +113,12 @@ std::string csv_of(const made_table& table, bool truncate) {
 
 /// Every choice is stated, so that another one is a slip and no variant.
 problem_arguments arguments_of(const program& p) {
-    problem_arguments arguments{p.ode.equations, {}, {}, fmt::format("{}", p.ode.t0), fmt::format("{}", p.h), p.method, "rk4", "pece", 1};
-    for (std::size_t v = 0; v < p.ode.variables.size(); ++v) arguments.initial.push_back(fmt::format("{}={}", p.ode.variables[v], p.ode.initial[v]));
-    for (std::size_t i = 0; i < p.ode.parameters.size(); ++i) arguments.parameters.push_back(fmt::format("{}={}", p.ode.parameter_names[i], p.ode.parameters[i]));
+    problem_arguments arguments{
+        p.ode.equations, {}, {}, fmt::format("{}", p.ode.t0), fmt::format("{}", p.h), p.method, "rk4", "pece", 1};
+    for (std::size_t v = 0; v < p.ode.variables.size(); ++v)
+        arguments.initial.push_back(fmt::format("{}={}", p.ode.variables[v], p.ode.initial[v]));
+    for (std::size_t i = 0; i < p.ode.parameters.size(); ++i)
+        arguments.parameters.push_back(fmt::format("{}={}", p.ode.parameter_names[i], p.ode.parameters[i]));
     return arguments;
 }
 
@@ -116,21 +126,26 @@ std::string command_of(const problem_arguments& a, const std::string& csv) {
     std::string command = "odecheck table -";
     for (const auto& [option, values] : {std::pair("ode", a.equations), {"init", a.initial}, {"let", a.parameters}})
         for (const std::string& value : values) command += fmt::format(" --{} \"{}\"", option, value);
-    return fmt::format("{} --t0 {} --step {} --method {} --starter rk4 --mode pece --corrections 1 <<END\n{}END\n", command, a.t0.value_or(""),
-                       a.step.value_or(""), a.method.value_or(""), csv);
+    return fmt::format("{} --t0 {} --step {} --method {} --starter rk4 --mode pece --corrections 1 <<END\n{}END\n",
+                       command, a.t0.value_or(""), a.step.value_or(""), a.method.value_or(""), csv);
 }
 
 bool has_true_cause(const made_table& table, const review& result) {
-    const auto is_same = [](double a, double b) { return std::abs(a - b) <= 2e-13 * (1 + std::abs(b)); };
-    if (result.findings.size() != 1 || result.findings[0].slips.empty() || result.findings[0].slips.size() > table.bugs.size()) return false;
+    // To a thousandth of the last printed digit, or to what doubles can give.
+    const double reach = std::pow(10, -3 - std::ranges::max(table.decimals));
+    const auto is_same = [&](double a, double b) { return std::abs(a - b) <= reach + 2e-13 * (1 + std::abs(b)); };
+    if (result.findings.size() != 1 || result.findings[0].slips.empty() ||
+        result.findings[0].slips.size() > table.bugs.size())
+        return false;
     const finding& found = result.findings[0];
     if (!found.consequences.empty()) return false;
     const auto is_true = [&](std::size_t n) {
         const std::size_t variables = table.decimals.size();
         return is_same(result.numbers[n].explained.value_or(NAN), table.rows[n / variables][n % variables]);
     };
-    return std::ranges::all_of(found.numbers, is_true) ||
-           std::ranges::any_of(found.rivals, [&](const rival& other) { return !other.is_equivalent && is_same(other.last_value, table.rows.back().back()); });
+    return std::ranges::all_of(found.numbers, is_true) || std::ranges::any_of(found.rivals, [&](const rival& other) {
+               return !other.is_equivalent && is_same(other.last_value, table.rows.back().back());
+           });
 }
 
 } // namespace
@@ -141,11 +156,13 @@ outcome run_trial(table_kind kind, std::uint64_t seed, unsigned threads) {
     while (!table) table = try_to_make(kind, random);
     const std::string csv = csv_of(*table, kind == table_kind::truncated);
     const problem_arguments arguments = arguments_of(table->stated);
-    const review result = review_of(read_single_table(find_table(read_sheet({"table.csv", csv})), statement_of(arguments), {}), {threads, nullptr});
+    const review result = review_of(
+        read_single_table(find_table(read_sheet({"table.csv", csv})), statement_of(arguments), {}), {threads, nullptr});
 
     outcome seen;
     seen.is_flagged = result.counts()[static_cast<std::size_t>(verdict::mismatch)] > 0;
-    seen.has_explanation = std::ranges::any_of(result.findings, [](const finding& f) { return f.severity < severity::note && !f.slips.empty(); });
+    seen.has_explanation = std::ranges::any_of(
+        result.findings, [](const finding& f) { return f.severity < severity::note && !f.slips.empty(); });
     seen.has_true_cause = has_true_cause(*table, result);
     seen.account = fmt::format("seed {}, {}\n", seed, table->stated.method);
     for (const bug& b : table->bugs) seen.account += "  planted: " + b.name + "\n";

@@ -6,7 +6,16 @@
 
 namespace odecheck::trial {
 
-enum class table_kind { rounded, truncated, single_precision, short_arithmetic, one_slip, faint_slip, two_slips, random_errors };
+enum class table_kind {
+    rounded,
+    truncated,
+    single_precision,
+    short_arithmetic,
+    one_slip,
+    faint_slip,
+    two_slips,
+    random_errors
+};
 
 struct outcome {
     /// Some number is a mismatch.

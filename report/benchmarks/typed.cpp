@@ -16,7 +16,8 @@ namespace odeint = boost::numeric::odeint;
 constexpr auto typed_slope = "r*P*(1 - P/K)";
 
 bound_run typed_run(const char* method) {
-    problem_arguments problem{{std::string("P' = ") + typed_slope}, {"P=1e6"}, {"r=0.034", "K=2e7"}, "0", "1", method, {}, {}, {}};
+    problem_arguments problem{
+        {std::string("P' = ") + typed_slope}, {"P=1e6"}, {"r=0.025", "K=5e6"}, "0", "1", method, {}, {}, {}};
     bound_run run = bind_run(statement_of(problem), empty_scope());
     run.setup.times.steps = short_run;
     return run;
@@ -24,8 +25,8 @@ bound_run typed_run(const char* method) {
 
 struct parsed_equation {
     double p = 0;
-    double rate = 0.034;
-    double capacity = 2e7;
+    double rate = 0.025;
+    double capacity = 5e6;
     mu::Parser parser;
 
     parsed_equation() {
@@ -44,7 +45,8 @@ struct parsed_equation {
 void typed_many(benchmark::State& state, unsigned threads) {
     many_runs runs(million);
     const bound_run run = typed_run("rk4");
-    for ([[maybe_unused]] const auto pass : state) benchmark::DoNotOptimize(run_many(run, runs.ensemble(), {.threads = threads}));
+    for ([[maybe_unused]] const auto pass : state)
+        benchmark::DoNotOptimize(run_many(run, runs.ensemble(), {.threads = threads}));
     runs.report(state);
 }
 
@@ -57,7 +59,8 @@ void muparser_many(benchmark::State& state) {
             f.rate = runs.rates[i];
             f.capacity = runs.capacities[i];
             runs.results[i] = runs.initial[i];
-            for (std::size_t n = 0; n < short_run; ++n) stepper.do_step(std::ref(f), runs.results[i], static_cast<double>(n), 1);
+            for (std::size_t n = 0; n < short_run; ++n)
+                stepper.do_step(std::ref(f), runs.results[i], static_cast<double>(n), 1);
         }
     runs.report(state);
 }
@@ -70,7 +73,9 @@ void search(benchmark::State& state) {
     for (steps.start(run.setup); steps.steps_taken() < short_run;) {
         steps.step();
         const std::size_t n = steps.steps_taken();
-        targets.push_back({n, value_field, steps.frame()[value_field] + (n < 4 ? 0 : 1000 * std::sin(static_cast<double>(n))), 0.01, n >= 4});
+        targets.push_back({n, value_field,
+                           steps.frame()[value_field] + (n < 4 ? 0 : 1000 * std::sin(static_cast<double>(n))), 0.01,
+                           n >= 4});
     }
     const search_options options{1, nullptr};
     for ([[maybe_unused]] const auto pass : state) {
@@ -93,7 +98,7 @@ void odeint_table(benchmark::State& state, System f) {
 }
 
 void compiled_table(benchmark::State& state) {
-    odeint_table(state, [](double y, double& slope, double) { slope = logistic_slope(y, 0.034, 2e7); });
+    odeint_table(state, [](double y, double& slope, double) { slope = logistic_slope(y, 0.025, 5e6); });
 }
 
 void muparser_table(benchmark::State& state) {

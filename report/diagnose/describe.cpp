@@ -82,7 +82,7 @@ severity severity_of(const review& result, std::size_t index) {
         overturns_statement = overturns_statement || result.claims[c].holds_as_printed != false;
     }
     if (overturns_statement || !only_repeats(result, f)) return severity::result;
-const bool is_digit_slip = f.slips.size() == 1 && f.slips[0].kind == slip_kind::digit;
+    const bool is_digit_slip = f.slips.size() == 1 && f.slips[0].kind == slip_kind::digit;
     return is_digit_slip || std::ranges::all_of(f.numbers, [&](std::size_t n) { return is_superseded(result, n); })
                ? severity::misprint
                : severity::result;
@@ -129,10 +129,12 @@ bool carries_another_finding(const review& result, std::size_t n) {
     if (result.is_from_run(n) || result.numbers.size() > most_numbers) return false;
     std::set<std::size_t> upstream;
     for (std::size_t other = 0; other < result.numbers.size(); ++other)
-        if (result.numbers[other].verdict == verdict::mismatch && result.numbers[other].finding != result.numbers[n].finding &&
-            result.passage_of(other).is_table && result.slots[other].symbol != result.origins[n].symbol)
+        if (result.numbers[other].verdict == verdict::mismatch &&
+            result.numbers[other].finding != result.numbers[n].finding && result.passage_of(other).is_table &&
+            result.slots[other].symbol != result.origins[n].symbol)
             upstream.insert(result.slots[other].symbol);
-    return std::ranges::any_of(upstream, [&](std::size_t symbol) { return result.reads(result.origins[n].symbol, symbol); });
+    return std::ranges::any_of(upstream,
+                               [&](std::size_t symbol) { return result.reads(result.origins[n].symbol, symbol); });
 }
 
 /// "column t of Table 2", "rows 2020 and 2022 of Table 4", or just the passages.
@@ -146,25 +148,32 @@ std::string narrow_place(const review& result, const std::vector<std::size_t>& n
         if (rows.size() <= most_rows) add_once(rows, result.passage_of(n).row_names[result.paper.numbers[n].row]);
         if (columns.size() < 2) add_once(columns, result.paper.series[result.paper.numbers[n].series].heading);
     }
-    if (columns.size() == 1 && result.passage_of(numbers[0]).headings.size() > 2) return fmt::format("the column “{}” of {}", columns[0], passages);
-    return rows.size() > most_rows || rows.size() == 1 ? passages : fmt::format("rows {} of {}", listed(rows), passages);
+    if (columns.size() == 1 && result.passage_of(numbers[0]).headings.size() > 2)
+        return fmt::format("the column “{}” of {}", columns[0], passages);
+    return rows.size() > most_rows || rows.size() == 1 ? passages
+                                                       : fmt::format("rows {} of {}", listed(rows), passages);
 }
 
 std::string difference_sentence(const review& result, const finding& f) {
     constexpr std::size_t most_traced = 100;
     std::vector<std::size_t> own = f.numbers;
-    if (own.size() <= most_traced && !f.slips.empty()) std::erase_if(own, [&](std::size_t n) { return carries_another_finding(result, n); });
+    if (own.size() <= most_traced && !f.slips.empty())
+        std::erase_if(own, [&](std::size_t n) { return carries_another_finding(result, n); });
     if (own.empty()) own = f.numbers;
     const std::size_t worst = *std::ranges::max_element(own, {}, [&](std::size_t n) { return distance(result, n); });
     const printed_number& printed = result.printed(worst);
     const double share = 100 * distance(result, worst) / std::abs(result.numbers[worst].recomputed);
     const bool has_share = share >= 0.01 && share < 100 && printed.digits > 4;
     if (f.numbers.size() == 1)
-        return fmt::format("{}: {} is printed, and the inputs give {}{}.", result.paper.place(worst), printed.text, corrected_text(result, worst),
+        return fmt::format("{}: {} is printed, and the inputs give {}{}.", result.paper.place(worst), printed.text,
+                           corrected_text(result, worst),
                            has_share ? fmt::format(", a difference of {}%", readable(share, 2)) : "");
-    return fmt::format("{} values in {} differ from the stated calculation, by up to {}{}{}.", f.numbers.size(), narrow_place(result, f.numbers),
-                       spelt_like(printed, distance(result, worst)), has_share ? fmt::format(" ({}%)", readable(share, 2)) : "",
-                       own.size() == f.numbers.size() ? "" : fmt::format(", apart from {} that carry other findings as well", f.numbers.size() - own.size()));
+    return fmt::format("{} values in {} differ from the stated calculation, by up to {}{}{}.", f.numbers.size(),
+                       narrow_place(result, f.numbers), spelt_like(printed, distance(result, worst)),
+                       has_share ? fmt::format(" ({}%)", readable(share, 2)) : "",
+                       own.size() == f.numbers.size() ? ""
+                                                      : fmt::format(", apart from {} that carry other findings as well",
+                                                                    f.numbers.size() - own.size()));
 }
 
 std::string cause_sentence(const review& result, const finding& f) {
@@ -204,19 +213,24 @@ std::string claim_sentences(const review& result, std::size_t index) {
             judged.recomputed_sides.empty() ? "" : " (" + sides_text(claim, judged.recomputed_sides) + ")";
         const std::string as_printed = " (" + sides_text(claim, judged.printed_sides) + ")";
         const std::string printed_sides = sides.empty() || as_printed == sides ? "" : as_printed;
-        const std::string says = "“" + (claim.says.ends_with('.') ? claim.says.substr(0, claim.says.size() - 1) : claim.says) + "”";
+        const std::string says =
+            "“" + (claim.says.ends_with('.') ? claim.says.substr(0, claim.says.size() - 1) : claim.says) + "”";
         if (result.findings[index].about != topic::claim_in_words && !claim.is_conclusion) add_once(statements, says);
         else if (result.findings[index].about != topic::claim_in_words)
             add_once(sentences, fmt::format("Recomputed, the conclusion {} no longer holds{}.", says, sides));
         else
-            add_once(sentences, fmt::format("It fails on the recomputed numbers{}{}.", sides,
-                                            judged.holds_as_printed == false ? ", and on the printed ones" + printed_sides : ""));
+            add_once(sentences,
+                     fmt::format("It fails on the recomputed numbers{}{}.", sides,
+                                 judged.holds_as_printed == false ? ", and on the printed ones" + printed_sides : ""));
         if (judged.rests_on.size() > 1)
-            add_once(sentences, fmt::format("It holds on the printed ones{}, but {} other findings show that those do not follow from the inputs.", printed_sides, judged.rests_on.size()));
+            add_once(sentences, fmt::format("It holds on the printed ones{}, but {} other findings show that those do "
+                                            "not follow from the inputs.",
+                                            printed_sides, judged.rests_on.size()));
     }
     if (!statements.empty())
-        sentences.push_back(statements.size() == 1 ? fmt::format("The statement {} falls with them.", statements[0])
-                                                   : fmt::format("{} statements in the text fall with them.", statements.size()));
+        sentences.push_back(statements.size() == 1
+                                ? fmt::format("The statement {} falls with them.", statements[0])
+                                : fmt::format("{} statements in the text fall with them.", statements.size()));
     return join(sentences, " ");
 }
 
@@ -231,9 +245,11 @@ void describe_numbers(const review& result, finding& f, std::vector<std::string>
         if (has_kind(f, slip_kind::restart)) f.slips.push_back({slip_kind::copied, listed(remarks)});
     }
     if (f.consequences.empty()) return;
-    sentences.push_back(fmt::format("{} in {} {}{}{} {}.", counted(f.consequences.size(), "more value"), places_text(passages_of(result, f.consequences)),
-                                    only_repeats(result, f) ? "repeat" : "follow", f.consequences.size() == 1 ? "s" : "",
-                                    only_repeats(result, f) ? "" : " from", f.numbers.size() == 1 ? "it" : "them"));
+    sentences.push_back(fmt::format("{} in {} {}{}{} {}.", counted(f.consequences.size(), "more value"),
+                                    places_text(passages_of(result, f.consequences)),
+                                    only_repeats(result, f) ? "repeat" : "follow",
+                                    f.consequences.size() == 1 ? "s" : "", only_repeats(result, f) ? "" : " from",
+                                    f.numbers.size() == 1 ? "it" : "them"));
 }
 
 void describe(review& result, std::size_t index) {
@@ -258,7 +274,9 @@ void describe(review& result, std::size_t index) {
     if (f.title.empty() && f.numbers.size() == 1)
         f.title =
             fmt::format("{{}}: {} for {}", result.printed(f.numbers[0]).text, corrected_text(result, f.numbers[0]));
-    if (f.title.empty()) f.title = fmt::format("{} values in {} do not follow from the inputs", f.numbers.size(), replace_all(narrow_place(result, f.numbers), "{}", "{ }"));
+    if (f.title.empty())
+        f.title = fmt::format("{} values in {} do not follow from the inputs", f.numbers.size(),
+                              replace_all(narrow_place(result, f.numbers), "{}", "{ }"));
     sentences.push_back(claim_sentences(result, index));
     std::erase(sentences, "");
     f.summary = trim(join(sentences, " "));

@@ -1,5 +1,5 @@
 #include "diagnose/explain.hpp"
-#include "diagnose/run_search.hpp"
+#include "diagnose/fitted_search.hpp"
 #include "diagnose/working.hpp"
 #include "judge/choices.hpp"
 
@@ -37,15 +37,16 @@ public:
         const std::vector<target> exact = targets();
         if (std::ranges::none_of(exact, &target::is_wrong)) return;
         slips_ = slips_of(bound_, other_numbers(state_));
+        narrow_slips(best_chance);
         run_search search(bound_.setup, slips_, exact, state_.options);
-        if (has_root_ && try_known(search)) return;
+        if (has_root_ && (try_known(search) || try_printed_start(search))) return;
 
         for (std::size_t depth = 1; depth <= (!has_root_ ? 1 : is_table ? 3 : 2); ++depth) {
             if ((best_ && cost(*best_) <= depth) ||
                 !luck{static_cast<double>(search.tried + 1), best_chance}.is_ruled_out())
                 break;
-            consider(search, search.search(depth), 0);
-            if (depth == 1 && !best_ && has_root_) fit_parameters(search);
+            consider(search, search.search(depth), fitted_before_);
+            if (has_root_) try_fitted_values(search, depth);
         }
         if (!best_ && has_root_ && is_table) { // a slip in a table that is noisy as well
             with_noise_ = true;
@@ -171,6 +172,27 @@ private:
         return true;
     }
 
+    /// Few digits cannot vouch for many candidates. So, before any is tried, the list is cut until a hit would pass the
+    /// bound: to the slips that can act on the wrong rows, then to the common ones, then to whole choices of method.
+    void narrow_slips(double best_chance) {
+        const bool is_in_start = std::ranges::none_of(
+            numbers_, [&](std::size_t n) { return state_.is_root(n) && step(n) >= bound_.setup.scheme.starting_rows; });
+        const std::array<std::function<bool(const run_slip&)>, 3> cuts{
+            [&](const run_slip& s) {
+                return has_root_ && is_in_start &&
+                       (s.relies_on == formulas_part || s.replaces == formulas_part || s.what.kind == slip_kind::mode);
+            },
+            [](const run_slip& s) { return !s.is_common; },
+            [](const run_slip& s) { return s.what.kind > slip_kind::starter && s.replaces != start_part; }};
+        const auto is_known = [&](const run_slip& s) {
+            return std::ranges::any_of(state_.findings,
+                                       [&](const finding& f) { return std::ranges::count(f.slips, s.what) > 0; });
+        };
+        for (const auto& cut : cuts)
+            if (!luck{static_cast<double>(slips_.size()), best_chance}.is_ruled_out())
+                std::erase_if(slips_, [&](const run_slip& s) { return cut(s) && !is_known(s); });
+    }
+
     /// Slips that explain another table have passed the bound there.
     bool try_known(const run_search& search) {
         for (const finding& known : state_.findings) {
@@ -189,54 +211,47 @@ private:
         return false;
     }
 
-    /// The value of one free number with which the run passes through the target that is furthest off.
-    [[nodiscard]] double solve_for(const run_search& search, const std::function<double&(run_setup&)>& free) const {
-        const auto units_off = [&](std::size_t n) {
-            return std::abs(state_.verdicts.numbers[n].recomputed - state_.paper.printed(n).value) /
-                   state_.tolerance(n);
-        };
-        const auto furthest =
-            static_cast<std::size_t>(std::ranges::max_element(numbers_, {}, units_off) - numbers_.begin());
+    /// The table's first row is not the stated initial value, and the other rows follow from it. That is one candidate.
+    bool try_printed_start(const run_search& search) {
         run_setup setup = bound_.setup;
-        const auto residual = [&](double x) {
-            free(setup) = x;
-            return search.values(setup)[furthest] - state_.paper.printed(numbers_[furthest]).value;
-        };
-        double previous = free(setup);
-        double current = previous == 0 ? 1e-3 : previous * 1.001;
-        double previous_residual = residual(previous);
-        for (int pass = 0; pass < 25 && std::isfinite(current); ++pass) { // the secant method
-            const double now = residual(current);
-            if (now == previous_residual || now == 0) break;
-            previous = std::exchange(current, current - now * (current - previous) / (now - previous_residual));
-            previous_residual = now;
+        std::vector<slip> slips;
+        for (const std::size_t n : numbers_) {
+            const std::size_t field = state_.paper.origin_of(n).field;
+            if (step(n) != 0 || kind_of(field) != value_field || !state_.is_open(n)) continue;
+            double& initial = setup.initial[variable_of(field)];
+            slips.push_back({slip_kind::parameter, fmt::format("the initial {} is the printed {}, not {}",
+                                                               bound_.variables[variable_of(field)],
+                                                               state_.paper.printed(n).text, readable(initial, 10))});
+            initial = state_.paper.printed(n).value;
         }
-        return current;
+        const std::vector<double> values = slips.empty() ? std::vector<double>{} : search.values(setup);
+        if (slips.empty() || !gives_all(values)) return false;
+        explained_values later = given(values);
+        std::erase_if(later, [&](const auto& entry) { return step(entry.first) == 0; });
+        explanation cause = explanation_of(slips, setup, values);
+        cause.found.luck = {1, state_.log10_chance(later, false)};
+        if (!cause.found.luck->is_ruled_out()) return false;
+        state_.accept(std::move(cause));
+        return true;
     }
 
-    /// A fitted value stands for all the values of its length, so it counts as that many candidates.
-    void fit_parameters(const run_search& search) {
-        const std::size_t count = bound_.parameter_names.size();
-        for (std::size_t p = 0; p <= count && !best_ && numbers_.size() > 2 && !search.ran_out; ++p) {
-            const auto free = [&](run_setup& s) -> double& { return p < count ? s.parameters[p] : s.times.step; };
-            const double fitted = solve_for(search, free);
-            run_setup setup = bound_.setup;
-            const double stated = free(setup);
-            for (int digits = 1; digits <= 14 && std::isfinite(fitted) && !best_; ++digits) {
-                free(setup) = std::strtod(fmt::format("{:.{}e}", fitted, digits - 1).c_str(), nullptr);
-                const std::vector<double> values = search.values(setup);
-                const luck odds{static_cast<double>(search.tried) +
-                                    static_cast<double>(count + 1) * power_of_ten(digits + 1),
-                                gives_all(values) ? state_.log10_chance(given(values)) : 0};
-                if (!odds.is_ruled_out()) continue;
-                const slip what{p < count ? slip_kind::parameter : slip_kind::step,
-                                fmt::format("{} is {} (fitted), not {}",
-                                            p < count ? bound_.parameter_names[p] : "the step",
-                                            readable(free(setup), 15), readable(stated, 10))};
-                best_ = {0, explanation_of({what}, setup, values)};
-                best_->cause.found.luck = odds;
+    /// A short value is as simple as one slip. A long one can mimic slips, so it comes after two of them.
+    void try_fitted_values(const run_search& search, std::size_t depth) {
+        constexpr int short_value = 4;
+        constexpr int long_value = 14;
+        const auto attempt = [&](bool with_slip, int fewest_digits, int most_digits) {
+            if (best_ || search.ran_out) return;
+            fitted_search fits(bound_, search,
+                               with_slip ? std::span<const run_slip>(slips_) : std::span<const run_slip>{});
+            for (int digits = fewest_digits; digits <= most_digits && !best_; ++digits) {
+                const std::vector<hit> hits = fits.hits_with(digits);
+                consider(search, hits, fitted_before_ + fits.candidates(digits));
             }
-        }
+            fitted_before_ += most_digits == short_value ? fits.candidates(most_digits) : 0;
+        };
+        if (numbers_.size() < 3 || depth > 2) return;
+        attempt(depth == 2, 1, short_value);
+        if (depth == 2) attempt(false, short_value + 1, long_value);
     }
 
     inquiry& state_;
@@ -246,6 +261,7 @@ private:
     std::vector<std::size_t> numbers_;
     bool has_root_ = false;
     bool with_noise_ = false;
+    double fitted_before_ = 0;
     std::vector<run_slip> slips_;
     std::optional<candidate> best_;
 };

@@ -79,7 +79,7 @@ double inquiry::tolerance(std::size_t n) const {
     return printed.unit() - slack(printed) + 4 * verdicts.numbers[n].noise + 1e-13 * std::abs(printed.value);
 }
 
-double inquiry::log10_chance(const explained_values& values) const {
+double inquiry::log10_chance(const explained_values& values, bool by_one_step_too) const {
     double sum = 0;
     std::set<slot> seen;
     for (const auto& [n, value] : values) {
@@ -87,7 +87,8 @@ double inquiry::log10_chance(const explained_values& values) const {
         const printed_number& printed = paper.printed(n);
         double surprise = std::min(std::abs(printed.value - verdicts.numbers[n].recomputed),
                                    power_of_ten(printed.last_place + std::max(printed.digits, 1)));
-        if (std::isfinite(replayed_[n])) surprise = std::min(surprise, std::abs(printed.value - replayed_[n]));
+        if (by_one_step_too && std::isfinite(replayed_[n]))
+            surprise = std::min(surprise, std::abs(printed.value - replayed_[n]));
         // Rounding and truncation together leave a window of one and a half units.
         const double window = gives_digits(value, printed) && tolerance(n) < 2 * printed.unit()
                                   ? 1.5 * printed.unit()

@@ -53,7 +53,7 @@ public:
 
     /// The chance, as a logarithm, that a candidate gives these values by accident. Each number counts by how far it
     /// lies from what the stated calculation, or one step from the printed numbers before it, would lead one to expect.
-    [[nodiscard]] double log10_chance(const explained_values& values) const;
+    [[nodiscard]] double log10_chance(const explained_values& values, bool by_one_step_too = true) const;
     /// The same if each were given to the last digit: no search on them can do better.
     [[nodiscard]] double log10_best_chance(const std::vector<std::size_t>& numbers) const;
 

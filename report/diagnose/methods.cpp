@@ -44,7 +44,7 @@ std::pair<std::size_t, std::size_t> left_to_explain(const review& result) {
 } // namespace
 
 method_search find_methods(document table, const search_options& options) {
-    constexpr std::size_t most_diagnosed = 4;
+    constexpr std::size_t most_diagnosed = 8;
     std::string& stated = table.runs.front().method.text;
     std::vector<trial> trials;
     for (const auto& entry : solver::methods()) {
@@ -64,6 +64,7 @@ method_search find_methods(document table, const search_options& options) {
     for (const trial& t : trials)
         if (t.wrong == 0 && (t.inexact == 0 || trials.front().inexact > 0)) result.methods.push_back(t.method);
     for (std::size_t i = 0; i < std::min(trials.size(), result.methods.empty() ? most_diagnosed : 1); ++i) {
+        if (i > 0 && left_to_explain(result.best) <= std::pair<std::size_t, std::size_t>(0, 1)) break;
         stated = trials[i].method;
         review candidate = review_of(table, options);
         if (i == 0 || left_to_explain(candidate) < left_to_explain(result.best)) result.best = std::move(candidate);

@@ -19,8 +19,16 @@ constexpr std::size_t most_hits = 40;
 /// Tries the sets that begin with one slip.
 class run_search::worker {
 public:
-    worker(run_search& search, std::span<const run_slip* const> pool, std::size_t budget)
-        : search_(search), pool_(pool), budget_(budget) {}
+    worker(run_search& search, std::span<const run_slip* const> pool) : search_(search), pool_(pool) {}
+
+    /// Forgets all but its storage.
+    void begin(std::size_t budget) {
+        budget_ = budget;
+        spent_ = tried = computed = 0;
+        ran_out = false;
+        hits.clear();
+        chosen_.clear();
+    }
 
     std::vector<hit> hits;
     std::size_t tried = 0;
@@ -57,7 +65,7 @@ private:
         std::size_t misses = 0;
         first_miss_ = SIZE_MAX;
         run_.start(setup_);
-        for (const target& wanted : search_.targets_) {
+        for (const target& wanted : std::span(search_.targets_).subspan(targets_met_)) {
             for (; run_.steps_taken() < wanted.step; ++spent_) run_.step();
             if (wanted.accepts(run_.frame()[wanted.field])) continue;
             first_miss_ = std::min(first_miss_, wanted.step);
@@ -89,15 +97,29 @@ private:
         return true;
     }
 
-    /// Tries edits that first act in one step.
-    void try_edits(std::vector<const run_slip*>& edits, std::size_t step, bool can_screen) {
-        tried += edits.size();
-        if (edits.empty() || !reach(step)) return;
+    void try_edits(std::size_t step, bool can_screen, std::vector<const run_slip*>& edits) {
         computed += edits.size();
         const auto there = std::ranges::equal_range(search_.targets_, step, {}, &target::step);
-        if (can_screen && prefix_.substeps == 1 && !there.empty())
-            screen_.sift(prefix_, run_, history_, step, there, edits);
+        if (can_screen && !there.empty() && !edits.empty()) screen_.sift(prefix_, run_, history_, step, there, edits);
         for (const run_slip* edit : edits) check_with(edit);
+    }
+
+    /// Slips of the multistep formulas leave the start as it is, so that is computed and checked once for them all.
+    void try_formula_slips() {
+        const std::size_t step = prefix_.scheme.starting_rows;
+        if ((formula_edits_.empty() && formula_changes_.empty()) || !reach(step)) return;
+        if (step <= search_.first_wrong_step_ + 1) {
+            prefix_.start = start_by::given_rows;
+            prefix_.given_rows.resize(step - 1, prefix_.initial);
+            for (std::size_t row = 1; row < step; ++row)
+                for (std::size_t v = 0; v < prefix_.initial.size(); ++v)
+                    prefix_.given_rows[row - 1][v] = history_[row][field_of(value_field, v)];
+            targets_met_ = static_cast<std::size_t>(
+                std::ranges::lower_bound(search_.targets_, step, {}, &target::step) - search_.targets_.begin());
+        }
+        try_edits(step, prefix_.scheme.corrections <= 1, formula_edits_);
+        try_edits(step, false, formula_changes_);
+        targets_met_ = 0;
     }
 
     void finish(std::size_t first) {
@@ -105,28 +127,34 @@ private:
         for (const run_slip* slip : chosen_) slip->apply(prefix_);
         tableau_edits_.clear();
         formula_edits_.clear();
+        formula_changes_.clear();
         for (const run_slip* last : pool_.subspan(first)) {
-            if (!can_add(last)) continue;
-            if (!last->edit) {
-                ++tried;
+            if (!can_add(last) || (last->edit && is_of_corrector(last->edit->sum) && prefix_.scheme.corrections == 0))
+                continue;
+            ++tried;
+            if (last->relies_on == formulas_part) {
+                (last->edit ? formula_edits_ : formula_changes_).push_back(last);
+            } else if (last->edit) {
+                tableau_edits_.push_back(last);
+            } else {
                 ++computed;
                 check_with(last);
-            } else if (!is_of_corrector(last->edit->sum) || prefix_.scheme.corrections > 0) {
-                (is_tableau_row(last->edit->sum) ? tableau_edits_ : formula_edits_).push_back(last);
             }
         }
-        try_edits(tableau_edits_, 1, prefix_.start == start_by::starter);
-        try_edits(formula_edits_, prefix_.scheme.starting_rows, prefix_.scheme.corrections <= 1);
+        if (!tableau_edits_.empty() && reach(1)) try_edits(1, prefix_.start == start_by::starter, tableau_edits_);
+        try_formula_slips();
     }
 
     run_search& search_;
     std::span<const run_slip* const> pool_;
-    std::size_t budget_;
+    std::size_t budget_ = 0;
     std::size_t spent_ = 0;
     std::size_t first_miss_ = 0;
+    std::size_t targets_met_ = 0;
     std::vector<const run_slip*> chosen_;
     std::vector<const run_slip*> tableau_edits_;
     std::vector<const run_slip*> formula_edits_;
+    std::vector<const run_slip*> formula_changes_;
     run_setup prefix_;
     run_setup setup_;
     runner run_;
@@ -144,26 +172,35 @@ run_search::run_search(run_setup stated, const std::vector<run_slip>& slips, std
 std::vector<hit> run_search::search(std::size_t depth) {
     std::vector<const run_slip*> pool;
     for (std::size_t i = 0; i < slips_.size(); ++i)
-        if (depth == 1 || (spoils_[i] == 0 && (depth == 2 || slips_[i].is_common))) pool.push_back(&slips_[i]);
+        if (depth == 1 || (spoils_[i] == 0 && !slips_[i].stands_alone && (depth == 2 || slips_[i].is_common)))
+            pool.push_back(&slips_[i]);
     if ((ran_out = ran_out || static_cast<double>(first_wrong_step_ * pool.size()) > single_budget)) return {};
 
     std::vector<std::vector<hit>> found(pool.size());
     std::mutex guard;
     std::size_t done = 0;
+    std::vector<std::unique_ptr<worker>> idle;
     const unsigned threads = depth == 1 && targets_.back().step < 1000 ? 1 : options_.threads;
     solver::detail::parallel_for(pool.size(), threads, [&](std::size_t first) {
         // The sets that begin with an early slip are the more numerous, and get that share of the budget.
         const auto size = static_cast<double>(pool.size());
         const double share =
             static_cast<double>(depth) * std::pow(1 - static_cast<double>(first) / size, depth - 1) / size;
-        worker part(*this, pool, static_cast<std::size_t>(combination_budget * share) + 4 * targets_.back().step);
+        std::unique_lock lock(guard);
+        if (idle.empty()) idle.push_back(std::make_unique<worker>(*this, pool));
+        std::unique_ptr<worker> taken = std::move(idle.back());
+        idle.pop_back();
+        lock.unlock();
+        worker& part = *taken;
+        part.begin(static_cast<std::size_t>(combination_budget * share) + 4 * targets_.back().step);
         if (depth == 1) part.single(pool[first]);
         else part.extend(first, depth);
         found[first] = std::move(part.hits);
-        const std::scoped_lock lock(guard);
+        lock.lock();
         tried += part.tried;
         computed += part.computed;
         ran_out = ran_out || part.ran_out;
+        idle.push_back(std::move(taken));
         if (options_.progress)
             options_.progress(counted(depth, "slip") + " at a time", static_cast<double>(++done) / size);
     });

@@ -25,6 +25,8 @@ public:
     [[nodiscard]] std::vector<double> values(const run_setup& setup) const;
     [[nodiscard]] run_setup with(const std::vector<const run_slip*>& slips) const;
 
+    [[nodiscard]] const std::vector<target>& targets() const { return targets_; }
+
     /// Candidates so far, and those of them that were computed and not ruled out along with a part of themselves.
     std::size_t tried = 0;
     std::size_t computed = 0;

@@ -46,7 +46,7 @@ private:
 
     /// The slips that follow exclude each other.
     void new_site(unsigned replaces, unsigned relies_on) {
-        next_ = {{}, next_.site + 1, replaces, relies_on, true, {}, {}};
+        next_ = {{}, next_.site + 1, replaces, relies_on, true, false, {}, {}};
     }
 
     run_slip& add(slip_kind kind, std::string detail, std::function<void(run_setup&)> change, bool is_common = true) {
@@ -99,7 +99,11 @@ private:
         if (method_.corrections > 0)
             add(slip_kind::mode, "the corrector never runs", [](run_setup& s) { s.scheme.corrections = 0; });
         new_site(tableau_part | start_part, 0);
-        for (const run_change& c : other_starters(run_)) add(c.what.kind, c.what.detail, c.apply);
+        for (const run_change& c : other_starters(run_)) {
+            run_setup changed = run_.setup;
+            c.apply(changed);
+            add(c.what.kind, c.what.detail, c.apply, changed.start == start_by::starter);
+        }
     }
 
     void steps() {
@@ -115,7 +119,7 @@ private:
             if (std::ranges::any_of(tried, [&](double t) { return std::abs(t - h) < 1e-14 * std::abs(h); })) continue;
             const bool is_common = tried.size() <= 4;
             tried.push_back(h);
-            next_ = {{}, first_site, 0, 0, true, {}, {}};
+            next_ = {{}, first_site, 0, 0, true, false, {}, {}};
             add(slip_kind::step, "the step is " + readable(h), [=](run_setup& s) { s.times.step = h; }, is_common);
             if (!method_.multistep || !uses_tableau()) continue;
             new_site(start_part, 0);
@@ -134,7 +138,7 @@ private:
                 fmt::format("each row takes {} steps of {}", parts, readable(h_ / static_cast<double>(parts))),
                 [=](run_setup& s) { s.substeps = parts; }, false)
                 .site = first_site;
-            slips_.back().replaces = 0;
+            slips_.back().stands_alone = true;
         }
     }
 

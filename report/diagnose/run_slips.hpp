@@ -36,6 +36,8 @@ struct run_slip {
     unsigned relies_on = 0;
     /// Only common slips are tried three at a time.
     bool is_common = true;
+    /// It is too dear, and too rare, to try with others.
+    bool stands_alone = false;
     /// One of these two.
     std::optional<term_edit> edit;
     std::function<void(run_setup&)> change;

@@ -38,7 +38,7 @@ private:
 
     const expression::program* loaded_ = nullptr;
     expression::block_machine machine_;
-    solver::detail::stepper<state, double> stepper_;
+    solver::detail::stepper<state, double, solver::detail::terms::any> stepper_;
     state parameters_;
     state y_;
     state predicted_;

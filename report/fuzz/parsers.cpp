@@ -49,14 +49,17 @@ bool feed_table(const std::string& bytes) {
 }
 
 bool feed_reproduction(const std::string& bytes) {
-    const auto load = [](const source&) { return input_file{"counts.csv", "Year;Count\n2020;1.000\n2021;1.250,5\n2022;1.570\n"}; };
+    const auto load = [](const source&) {
+        return input_file{"counts.csv", "Year;Count\n2020;1.000\n2021;1.250,5\n2022;1.570\n"};
+    };
     recomputation paper = recompute(read_reproduction({"paper.md", bytes}, "paper", load));
     // A long run is slow and no bug.
     if (std::ranges::any_of(paper.runs, [](const bound_run& run) { return run.setup.times.steps > 100; })) return true;
     judgement verdicts = judge(paper);
     report_content report;
     const review& result = report.papers.emplace_back(diagnose(std::move(paper), std::move(verdicts), {1, nullptr}));
-    require(compare_golden(result, {"golden", golden_text(result)}).empty(), "a paper differs from its own golden file");
+    require(compare_golden(result, {"golden", golden_text(result)}).empty(),
+            "a paper differs from its own golden file");
     return !report_page(report).empty();
 }
 

@@ -51,8 +51,7 @@ std::optional<double> three_point_capacity(model_set& set, const triple& points)
             ? fmt::format("The counts of {} give the three-point K = {}. With the middle count 0.1% lower it is {}, "
                           "and 0.1% higher {}.",
                           years, readable(*capacity, 10), text(capacity_with(0.999)), text(capacity_with(1.001)))
-            : fmt::format("The counts of {} give no three-point K: they do not level off within 20 times their size.",
-                          years));
+            : fmt::format("The counts of {} give no three-point K, or only one over 20 times their size.", years));
     return capacity;
 }
 

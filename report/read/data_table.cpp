@@ -119,21 +119,30 @@ data_table find_table(sheet source) {
     auto first = std::ranges::find_if(rows, is_data);
     if (first == rows.end())
         throw input_error({source.file},
-                          "no table was found; it needs rows with a time and a value, such as \"2010,10632166\"");
+                          "no table was found; it needs rows with a time and a value, such as \"2010,12345678\"");
     // The table is the rows that have a number in the column of the first one's first number.
     const auto key = static_cast<std::size_t>(std::ranges::find_if(*first, is_value) - first->begin());
+    const bool has_text_key = key > 0 && !(*first)[0].text.empty();
     const auto belongs = [&](const cell_row& row) {
-        const bool has_text_key = key > 0 && !(*first)[0].text.empty();
         return !is_remark(row[0].text) && ((key < row.size() && is_value(row[key])) || is_data(row) ||
                                            (!has_text_key && key + 1 < row.size() && is_digit(row[key].text[0])));
     };
     while (first != rows.begin() && first[-1].size() > key && is_value(first[-1][key]) &&
            !is_remark(first[-1][0].text) && (key == 0 || first[-1][0].text == (*first)[0].text))
         --first;
+    // A row between the header and the first whole row is data with a bad cell, to be refused and not skipped.
+    if (first - rows.begin() >= 2 && first[-1].size() == first->size() && first[-2].size() == first->size() &&
+        !is_remark(first[-1][0].text) && std::ranges::any_of(first[-1], is_value) &&
+        std::ranges::none_of(first[-2], is_value))
+        --first;
     const auto last = std::find_if(rows.rbegin(), rows.rend(), belongs).base();
     auto header = std::find_if_not(std::make_reverse_iterator(first), rows.rend(), numbers_columns);
     const bool runs_across = is_time_heading((*first)[0].text) && key == 1;
-    const bool has_header = !runs_across && header != rows.rend() &&
+    // Above a row of years, a shorter row is a heading that spans them.
+    const auto is_year = [](const cell& c) { return c.text.size() == 4 && std::ranges::all_of(c.text, is_digit); };
+    const bool is_spanned = header != rows.rend() && header->size() < first->size() && key > 0 &&
+                            std::all_of(first->begin() + static_cast<std::ptrdiff_t>(key), first->end(), is_year);
+    const bool has_header = !runs_across && !is_spanned && header != rows.rend() &&
                             filled(*header) > (header->size() == 2 && (*header)[0].text.empty() ? 0 : 1) &&
                             !is_remark((*header)[0].text) && std::ranges::none_of(*header, is_value);
 

@@ -31,7 +31,7 @@ struct printed_number {
     [[nodiscard]] double unit() const { return power_of_ten(precision); }
 };
 
-/// Nothing if the text is not a number in this spelling. With `any_grouping`, 3.836.3195 is one.
+/// Nothing if the text is not a number in this spelling. With `any_grouping`, 1.234.5678 is one.
 std::optional<printed_number> read_number(std::string_view text, spelling style, bool any_grouping = false);
 
 bool is_number(std::string_view text);

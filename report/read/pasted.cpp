@@ -111,7 +111,7 @@ void read_pasted(sheet& result, const std::vector<std::string_view>& lines) {
         return lower(a.text) == "jumlah" || lower(a.text) == "total" || b.text.starts_with('(');
     });
 
-    // "2010 373 352" is a year and one count, or a year and two.
+    // "2010 123 456" is a year and one count, or a year and two.
     auto widths = widths_of(rows);
     if (const auto grouped_widths = widths_of(grouped); grouped_widths.size() == 1 && grouped_widths != widths) {
         if (widths.size() == 1 && widths.begin()->first == header.size())

@@ -55,7 +55,7 @@ char find_separator(const std::vector<std::string_view>& lines) {
     for (const char mark : {'|', ';', '\t'})
         if (in_most([&](const std::string& line) { return contains(trim(line), {&mark, 1}); })) return mark;
     if (!in_most([](const std::string& line) { return contains(line, ","); })) return ' ';
-    // The commas may be inside numbers, as in "2010 10,632,166".
+    // The commas may be inside numbers, as in "2010 12,345,678".
     const auto header_commas = std::ranges::count(header, ',');
     const bool like_header =
         in_most([&](const std::string& line) { return std::ranges::count(line, ',') == header_commas; });

@@ -30,10 +30,14 @@ std::optional<std::string> series_named(const std::string& heading, const std::v
 }
 
 std::size_t find_time_column(const data_table& table, const std::vector<std::string>& variables) {
-    if (table.header.size() < 3 || is_time_heading(table.header[0].text) || !counts_rows(table, 0)) return 0;
-    const std::string& second = table.header[1].text;
-    if (second.empty()) return table.header.size() == variables.size() + 2 ? 1 : 0;
-    return is_time_heading(second) && !series_named(second, variables) ? 1 : 0;
+    const auto is_time = [&](const cell& heading) {
+        return is_time_heading(heading.text) && !series_named(heading.text, variables);
+    };
+    const auto headed = static_cast<std::size_t>(std::ranges::find_if(table.header, is_time) - table.header.begin());
+    const bool is_numbered = table.header.size() > 2 && counts_rows(table, 0);
+    if (headed < table.header.size() && (series_named(table.header[0].text, variables) || (is_numbered && headed == 1)))
+        return headed;
+    return is_numbered && table.header[1].text.empty() && table.header.size() == variables.size() + 2 ? 1 : 0;
 }
 
 /// 1.105 and 1,105 differ a thousandfold, so the initial value tells which is meant.
@@ -63,17 +67,21 @@ std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
         plans[c].body.role = role::computed;
         plans[c].body.definition = std::move(definition);
     };
+    std::vector<std::size_t> others;
     std::vector<std::string> headings;
-    for (std::size_t c = time + 1; c < plans.size(); ++c) {
+    for (std::size_t c = 0; c < plans.size(); ++c) {
+        const auto name = series_named(table.header[c].text, variables);
+        if (c == time || (c == 0 && !name)) continue; // that one numbers the rows
+        others.push_back(c);
         headings.push_back(table.header[c].text);
-        if (const auto name = series_named(headings.back(), variables)) bind(c, {*name, table.where(table.header[c])});
+        if (name) bind(c, {*name, table.where(table.header[c])});
     }
     for (const auto& [heading, definition] : options.columns) {
         const auto found = std::ranges::find(headings, lower(heading), lower);
         if (found == headings.end())
             throw input_error(definition.where, fmt::format("no column is headed {}{}", in_quotes(heading),
                                                             suggestion(heading, headings)));
-        bind(time + 1 + static_cast<std::size_t>(found - headings.begin()), definition);
+        bind(others[static_cast<std::size_t>(found - headings.begin())], definition);
     }
     const bool none_bound =
         std::ranges::none_of(plans, [](const column_plan& p) { return p.body.role == role::computed; });
@@ -81,8 +89,9 @@ std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
         throw input_error(
             table.where(table.header.back()),
             fmt::format("no column is headed {0}; say which holds it with --column \"HEADING={0}\"", variables[0]));
-    for (std::size_t c = time + 1; c < plans.size(); ++c) {
-        if (none_bound) bind(c, {variables[c - time - 1], {table.file}});
+    for (std::size_t i = 0; i < others.size(); ++i) {
+        const std::size_t c = others[i];
+        if (none_bound) bind(c, {variables[i], {table.file}});
         const bool has_numbers =
             std::ranges::any_of(table.rows, [&](const cell_row& row) { return is_number(row[c].text); });
         if (plans[c].body.role == role::computed || !has_numbers) continue;

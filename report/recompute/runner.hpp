@@ -93,7 +93,7 @@ private:
     const run_setup* setup_ = nullptr;
     const adjustment* adjust_ = nullptr;
     expression::machine machine_;
-    solver::detail::stepper<state, double> stepper_;
+    solver::detail::stepper<state, double, solver::detail::terms::any> stepper_;
     std::vector<state> starting_rows_;
     state y_;
     state slope_;

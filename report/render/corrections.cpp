@@ -49,7 +49,7 @@ std::string corrections_text(const review& paper) {
     }
     out.line();
     out.paragraph(fmt::format("Recomputed with odecheck {}. {}", program_version(), transcription_caveat));
-return text.str();
+    return text.str();
 }
 
 } // namespace odecheck

@@ -36,8 +36,10 @@ std::string gravest(const review& paper) {
     const bool has_grounds = claim != paper.claims.end() && claim->rests_on.size() > 1;
     const std::size_t index = has_grounds ? std::ranges::min(claim->rests_on) : 0;
     const finding& found = paper.findings[index];
-    const bool title_has_cause = found.slips.empty() || found.about != finding::topic::numbers || contains(found.title, found.slips[0].detail) || found.formulas.empty();
-    return tag("b", has_grounds ? "Gravest finding behind it: " : "Gravest finding: ") + html::link(finding_anchor(paper, index), found.title) +
+    const bool title_has_cause = found.slips.empty() || found.about != finding::topic::numbers ||
+                                 contains(found.title, found.slips[0].detail) || found.formulas.empty();
+    return tag("b", has_grounds ? "Gravest finding behind it: " : "Gravest finding: ") +
+           html::link(finding_anchor(paper, index), found.title) +
            (title_has_cause ? "" : html::text(". They are reproduced when " + clause_of(found.slips) + "."));
 }
 
@@ -58,8 +60,7 @@ std::string overview_html(const report_content& report) {
         rows += box("li", level,
                     tag("div", tag("h3", html::link(paper_anchor(*paper), paper->paper.title)) +
                                    box("span", "badge " + level, verdict.label)) +
-                        tag("div", tag("p", html::text(verdict.sentence)) +
-                                       box("p", "gravest", gravest(*paper))) +
+                        tag("div", tag("p", html::text(verdict.sentence)) + box("p", "gravest", gravest(*paper))) +
                         tag("div", bar(*paper))) +
                 "\n";
     }

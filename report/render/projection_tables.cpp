@@ -53,7 +53,7 @@ text_table forecast_table(const projection& result) {
 text_table ranking_table(const projection& result) {
     const bool has_held_out =
         std::ranges::any_of(result.models, [](const projected_model& m) { return !std::isnan(m.held_out_mape); });
-    text_table table{"All models, best first",
+    text_table table{"All models, best first. Only a least-squares fit has an interval, and can be recommended",
                      {{"model", year_text(result.best_model().forecasts.back().t), "MAPE", "held out", "parameters"}},
                      true};
     for (const projected_model& model : result.models)

@@ -38,11 +38,13 @@ bool has_marks(const expression::node& tree) { return tree.marked || std::ranges
 
 /// Of a formula of several lines, only those that differ.
 void print_formulas(console& out, const formula_pair& pair) {
-    const bool are_parallel = pair.shown.size() == pair.right.size() && (std::ranges::any_of(pair.shown, has_marks) || std::ranges::any_of(pair.right, has_marks));
+    const bool are_parallel = pair.shown.size() == pair.right.size() && (std::ranges::any_of(pair.shown, has_marks) ||
+                                                                         std::ranges::any_of(pair.right, has_marks));
     for (const auto* lines : {&pair.right, &pair.shown})
         for (std::size_t i = 0; i < lines->size(); ++i) {
             if (are_parallel && !has_marks(pair.shown[i]) && !has_marks(pair.right[i])) continue;
-            const char* label = lines == &pair.right ? (pair.is_printed ? "right:   " : "stated:  ") : (pair.is_printed ? "printed: " : "slipped: ");
+            const char* label = lines == &pair.right ? (pair.is_printed ? "right:   " : "stated:  ")
+                                                     : (pair.is_printed ? "printed: " : "slipped: ");
             out.line({{"     "}, {label, ink::faint}, {to_text((*lines)[i])}});
         }
 }
@@ -58,7 +60,7 @@ void print_findings(console& out, const review& paper, bool with_corrections) {
                   {found.title, ink::strong}});
         out.paragraph(found.summary, 3);
         for (const formula_pair& pair : found.formulas) print_formulas(out, pair);
-for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
+        for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
         if (with_corrections) print_corrections(out, paper, found);
         for (const std::string& sentence : rival_sentences(found)) out.paragraph(sentence, 3, ink::faint);
         out.paragraph(luck_sentence(found), 3, ink::faint);

@@ -43,12 +43,15 @@ standing standing_of(const review& paper) {
         held += paper.claims[c].holds_recomputed == true ? 1 : 0;
         if (paper.claims[c].holds_recomputed == false) {
             const std::string sides = sides_text(claim, paper.claims[c].recomputed_sides);
-            failed.push_back(fmt::format("“{}” does not hold when recomputed{}.", without_stop(claim.says), sides.empty() ? "" : " (" + sides + ")"));
+            failed.push_back(fmt::format("“{}” does not hold when recomputed{}.", without_stop(claim.says),
+                                         sides.empty() ? "" : " (" + sides + ")"));
         }
     }
     if (!failed.empty())
         return {level, "A conclusion fails",
-                failed.front() + (held == 0 ? "" : held == 1 ? " Another conclusion holds." : fmt::format(" {} other conclusions hold.", held))};
+                failed.front() + (held == 0   ? ""
+                                  : held == 1 ? " Another conclusion holds."
+                                              : fmt::format(" {} other conclusions hold.", held))};
 
     const std::string conclusions = stated == 0 ? "No conclusion is stated"
                                     : held < stated

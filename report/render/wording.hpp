@@ -16,8 +16,9 @@ struct report_content {
 
 std::string_view program_version();
 
-constexpr std::string_view transcription_caveat = "This rests on a transcription, and claims in quotation marks are paraphrases. "
-                                                  "Check a single wrong digit or letter against the original before quoting it.";
+constexpr std::string_view transcription_caveat =
+    "This rests on a transcription, and claims in quotation marks are paraphrases. "
+    "Check a single wrong digit or letter against the original before quoting it.";
 
 /// Whether a paper's results stand.
 struct standing {

@@ -52,7 +52,9 @@ std::vector<std::string> result::each(const std::string& list, const std::string
     return values;
 }
 
-std::size_t result::count(const std::string& verdict) const { return static_cast<std::size_t>(std::ranges::count(each("/papers/0/numbers", "verdict"), verdict)); }
+std::size_t result::count(const std::string& verdict) const {
+    return static_cast<std::size_t>(std::ranges::count(each("/papers/0/numbers", "verdict"), verdict));
+}
 
 std::vector<std::string> result::slip_kinds() const {
     std::vector<std::string> kinds;
@@ -93,7 +95,9 @@ std::string content_of(const std::string& path) {
 
 std::string in_repository(const std::string& path) { return ODECHECK_ROOT "/" + path; }
 
-result check_table(const std::string& table, const arguments& problem) { return run(arguments{"table", file_with(table), "--json"} + problem); }
+result check_table(const std::string& table, const arguments& problem) {
+    return run(arguments{"table", file_with(table), "--json"} + problem);
+}
 
 result check_paper(const std::string& markdown) { return run({"check", file_with(markdown, "paper.md"), "--json"}); }
 
@@ -116,7 +120,8 @@ std::string solved_table(const arguments& problem, const std::string& until, int
         const bool is_header = table.empty();
         table += cells[0];
         for (std::size_t c = 1; c < cells.size(); ++c)
-            table += is_header ? fmt::format(",{}", cells[c]) : fmt::format(",{:.{}f}", std::stod(std::string(cells[c])), decimals);
+            table += is_header ? fmt::format(",{}", cells[c])
+                               : fmt::format(",{:.{}f}", std::stod(std::string(cells[c])), decimals);
         table += '\n';
     }
     return table;

@@ -14,7 +14,8 @@ TEST(Banten, Table4Reproduces) { EXPECT_EQ(expect_table("Table 4"), 42U); }
 TEST(Banten, TheQuotedPopulationsAndGrowthPercentagesReproduce) { EXPECT_EQ(expect_table("Text after Table 4"), 12U); }
 
 TEST(Banten, TheCorrectorIsMisprintedTwiceAndTheNumbersFollowTheRightOne) {
-    for (const auto& [place, term] : {std::pair("Literature review, corrector", "-9 f[n+1]"), {"Worked step 4, corrector", "-19 f[n]"}}) {
+    for (const auto& [place, term] :
+         {std::pair("Literature review, corrector", "-9 f[n+1]"), {"Worked step 4, corrector", "-19 f[n]"}}) {
         const seen_finding found = finding_at(place);
         EXPECT_EQ(found.severity, "misprint");
         EXPECT_THAT(found.kinds, ElementsAre("sign"));
@@ -33,9 +34,13 @@ TEST(Banten, TwoArgumentsRepeatOthers) {
     EXPECT_THAT(finding_at("Worked slopes, argument of f₂").kinds, ElementsAre("copied"));
 }
 
-TEST(Banten, TheThirdStageIsLabelledK2) { EXPECT_THAT(finding_at("Literature review, Runge-Kutta").summary, HasSubstr("labelled k2")); }
+TEST(Banten, TheThirdStageIsLabelledK2) {
+    EXPECT_THAT(finding_at("Literature review, Runge-Kutta").summary, HasSubstr("labelled k2"));
+}
 
-TEST(Banten, TheCaptionEndsFiveYearsBeforeTheTable) { EXPECT_EQ(finding_at("Caption of Table 4, last year").severity, "misprint"); }
+TEST(Banten, TheCaptionEndsFiveYearsBeforeTheTable) {
+    EXPECT_EQ(finding_at("Caption of Table 4, last year").severity, "misprint");
+}
 
 TEST(Banten, TheTextAndTable2DisagreeOnTheLastIncrease) {
     EXPECT_EQ(number_at("Literature review, increase, 2018 to 2019").verdict, "mismatch");
@@ -48,7 +53,8 @@ TEST(Banten, CorrectingATypoTakesItsFindingAway) {
 }
 
 TEST(Banten, PlantingATypoMakesAFindingAppear) {
-    EXPECT_THAT(findings_after_edit("| 12.452.016 |", "| 12.542.016 |"), HasSubstr("the digits 4 and 5 are swapped in 12.452.016"));
+    EXPECT_THAT(findings_after_edit("| 12.452.016 |", "| 12.542.016 |"),
+                HasSubstr("the digits 4 and 5 are swapped in 12.452.016"));
     EXPECT_THAT(findings_after_edit("+ 37*f[n-2]", "- 37*f[n-2]"), HasSubstr("-37 f[n-2] for +37 f[n-2]"));
 }
 

@@ -25,11 +25,14 @@ TEST(Oenenu, ThreeRowsAreFreshRunsFromTheYearBeforesBirths) {
         }
 }
 
-TEST(Oenenu, TheRowOf2025RepeatsThatOf2020) { EXPECT_THAT(finding_at("Table 4, 2025, P_r (jiwa)").summary, HasSubstr("row 2025 repeats row 2020")); }
+TEST(Oenenu, TheRowOf2025RepeatsThatOf2020) {
+    EXPECT_THAT(finding_at("Table 4, 2025, P_r (jiwa)").summary, HasSubstr("row 2025 repeats row 2020"));
+}
 
 TEST(Oenenu, TheRowsOf2020And2022StayUnexplained) {
     for (const std::string table : {"Table 3, ", "Table 4, "})
-        for (const char* year : {"2020", "2022"}) EXPECT_THAT(finding_at(table + year + ", P_r (jiwa)").kinds, IsEmpty());
+        for (const char* year : {"2020", "2022"})
+            EXPECT_THAT(finding_at(table + year + ", P_r (jiwa)").kinds, IsEmpty());
 }
 
 TEST(Oenenu, RunAsStatedTheLastYearsComeToTwiceTheReportedBirths) {
@@ -43,7 +46,9 @@ TEST(Oenenu, TheWorkedCorrectorAndItsErrorFollowFromAWrongPredictor) {
     EXPECT_EQ(finding_at("Table 3, 2019, Galat").summary, cause);
 }
 
-TEST(Oenenu, TheErrorOf2022HasAWrongExponent) { EXPECT_THAT(finding_at("Table 3, 2022, Galat").summary, HasSubstr("the exponent is off by 1 place")); }
+TEST(Oenenu, TheErrorOf2022HasAWrongExponent) {
+    EXPECT_THAT(finding_at("Table 3, 2022, Galat").summary, HasSubstr("the exponent is off by 1 place"));
+}
 
 TEST(Oenenu, FiveFormulasAreMisprinted) {
     EXPECT_THAT(finding_at("Equation 6").summary, HasSubstr("reads f[n+3] for f[n+1]"));

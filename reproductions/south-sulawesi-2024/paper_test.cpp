@@ -36,7 +36,8 @@ TEST(SouthSulawesi2024, TwoSlipsInTheCorrectorGiveAllThirtyAbmValues) {
 
 TEST(SouthSulawesi2024, TheErrorTablesAndTheTextJoinThatFinding) {
     const seen_finding found = finding_at("Section III.B, ABM4 in 2019");
-    EXPECT_THAT(found.places, testing::IsSupersetOf({"Table II", "Table III", "Table IV", "Table VI", "Table VII", "Section III.B"}));
+    EXPECT_THAT(found.places,
+                testing::IsSupersetOf({"Table II", "Table III", "Table IV", "Table VI", "Table VII", "Section III.B"}));
     EXPECT_NEAR(number_at("Section III.B, ABM4 in 2019").explained, 8'526'483.36, 0.005);
 }
 
@@ -44,10 +45,13 @@ TEST(SouthSulawesi2024, TheConclusionThatRk4IsMoreAccurateFails) {
     const seen_finding found = finding_on("more closely than ABM4");
     EXPECT_EQ(found.severity, "conclusion");
     EXPECT_EQ(found.count, 30U);
-    EXPECT_NEAR(number_at("Table IV, 2023, 4th order ABM Solution").recomputed, number_at("Table IV, 2023, 4th order RK Solution").recomputed, 0.001);
+    EXPECT_NEAR(number_at("Table IV, 2023, 4th order ABM Solution").recomputed,
+                number_at("Table IV, 2023, 4th order RK Solution").recomputed, 0.001);
 }
 
-TEST(SouthSulawesi2024, TheTextCallsTheLowerErrorOf2014TheHigher) { EXPECT_THAT(finding_on("In 2014").summary, HasSubstr("and on the printed ones")); }
+TEST(SouthSulawesi2024, TheTextCallsTheLowerErrorOf2014TheHigher) {
+    EXPECT_THAT(finding_on("In 2014").summary, HasSubstr("and on the printed ones"));
+}
 
 } // namespace
 } // namespace odecheck::paper_test

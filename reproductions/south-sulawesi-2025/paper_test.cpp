@@ -8,8 +8,12 @@ using testing::HasSubstr;
 
 TEST(SouthSulawesi2025, Table1IsInput) { EXPECT_EQ(expect_table("Table 1"), 0U); }
 TEST(SouthSulawesi2025, Table2Reproduces) { EXPECT_EQ(expect_table("Table 2"), 9U); }
-TEST(SouthSulawesi2025, Table3ReproducesApartFromItsTimesAndOneSlope) { EXPECT_EQ(expect_table("Table 3", {", t", "0, f"}), 7U); }
-TEST(SouthSulawesi2025, ThePopulationsOfTable4ReproduceApartFromOne) { EXPECT_EQ(expect_table("Table 4", {"2011, Population", "Relative error"}), 59U); }
+TEST(SouthSulawesi2025, Table3ReproducesApartFromItsTimesAndOneSlope) {
+    EXPECT_EQ(expect_table("Table 3", {", t", "0, f"}), 7U);
+}
+TEST(SouthSulawesi2025, ThePopulationsOfTable4ReproduceApartFromOne) {
+    EXPECT_EQ(expect_table("Table 4", {"2011, Population", "Relative error"}), 59U);
+}
 TEST(SouthSulawesi2025, Table5Reproduces) { EXPECT_EQ(expect_table("Table 5"), 6U); }
 
 TEST(SouthSulawesi2025, TheWorkedCorrectorHasAWrongSignThatItsValueDoesNot) {
@@ -19,7 +23,9 @@ TEST(SouthSulawesi2025, TheWorkedCorrectorHasAWrongSignThatItsValueDoesNot) {
     EXPECT_THAT(found.summary, HasSubstr("would give 7,801,578.4"));
 }
 
-TEST(SouthSulawesi2025, TheMethodSectionsCorrectorReadsAnotherSlope) { EXPECT_THAT(finding_at("Method, corrector").summary, HasSubstr("reads f[n-1] for f[n+1]")); }
+TEST(SouthSulawesi2025, TheMethodSectionsCorrectorReadsAnotherSlope) {
+    EXPECT_THAT(finding_at("Method, corrector").summary, HasSubstr("reads f[n-1] for f[n+1]"));
+}
 
 TEST(SouthSulawesi2025, TheRelativeErrorsAreThoseOfPecMode) {
     const seen_number number = number_at("Table 4, 2010, Relative error");
@@ -30,7 +36,9 @@ TEST(SouthSulawesi2025, TheRelativeErrorsAreThoseOfPecMode) {
     EXPECT_THAT(finding_at("Table 4, 2010, Relative error").kinds, ElementsAre("mode"));
 }
 
-TEST(SouthSulawesi2025, TheValueFor2011RepeatsItsPredictor) { EXPECT_THAT(finding_at("Table 4, 2011, Population").summary, HasSubstr("Table 4, 2011, Predicted")); }
+TEST(SouthSulawesi2025, TheValueFor2011RepeatsItsPredictor) {
+    EXPECT_THAT(finding_at("Table 4, 2011, Population").summary, HasSubstr("Table 4, 2011, Predicted"));
+}
 
 TEST(SouthSulawesi2025, TwoNumbersHaveADigitSlipThatLaterValuesDoNotCarry) {
     for (const char* place : {"Table 3, 0, f(t, P)", "Worked step 3, Runge-Kutta, k₂"}) {
@@ -41,7 +49,9 @@ TEST(SouthSulawesi2025, TwoNumbersHaveADigitSlipThatLaterValuesDoNotCarry) {
 
 TEST(SouthSulawesi2025, TheTimesOfTable3AreAMisprint) { EXPECT_EQ(finding_at("Table 3, 0, t").count, 3U); }
 
-TEST(SouthSulawesi2025, TheStepSizeRuleCanDoubleAStepThatHasJustFailed) { EXPECT_THAT(finding_on("does not lengthen").summary, HasSubstr("1e-9")); }
+TEST(SouthSulawesi2025, TheStepSizeRuleCanDoubleAStepThatHasJustFailed) {
+    EXPECT_THAT(finding_on("does not lengthen").summary, HasSubstr("1e-9"));
+}
 
 } // namespace
 } // namespace odecheck::paper_test

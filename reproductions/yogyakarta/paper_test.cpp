@@ -9,7 +9,9 @@ using testing::HasSubstr;
 TEST(Yogyakarta, Table1IsInput) { EXPECT_EQ(expect_table("Table 1"), 0U); }
 TEST(Yogyakarta, Table2Reproduces) { EXPECT_EQ(expect_table("Table 2"), 42U); }
 TEST(Yogyakarta, TheFirstTwoModelsOfTable3Reproduce) { EXPECT_EQ(expect_table("Table 3", {"M3", "M4", "M5"}), 24U); }
-TEST(Yogyakarta, TheFirstTwoModelsOfTable4Reproduce) { EXPECT_EQ(expect_table("Table 4", {"MIII", "MIV", "MV", "Σ"}), 18U); }
+TEST(Yogyakarta, TheFirstTwoModelsOfTable4Reproduce) {
+    EXPECT_EQ(expect_table("Table 4", {"MIII", "MIV", "MV", "Σ"}), 18U);
+}
 TEST(Yogyakarta, TheBodyOfTable5Reproduces) { EXPECT_EQ(expect_table("Table 5", {"Σ"}), 36U); }
 
 TEST(Yogyakarta, TheCapacityReproduces) {
@@ -25,19 +27,25 @@ TEST(Yogyakarta, EveryMapeIsDividedByEight) {
 }
 
 TEST(Yogyakarta, ColumnM3HoldsModelFour) { EXPECT_THAT(finding_at("Table 3, 2019, M3").kinds, ElementsAre("shifted")); }
-TEST(Yogyakarta, ColumnM4RepeatsColumnM5) { EXPECT_THAT(finding_at("Table 3, 2019, M4").summary, HasSubstr("column M4 repeats column M5")); }
-TEST(Yogyakarta, TheRateOfModelFiveIsDividedBySix) { EXPECT_THAT(finding_at("Table 3, 2019, M5").summary, HasSubstr("6 takes the place of 5")); }
+TEST(Yogyakarta, ColumnM4RepeatsColumnM5) {
+    EXPECT_THAT(finding_at("Table 3, 2019, M4").summary, HasSubstr("column M4 repeats column M5"));
+}
+TEST(Yogyakarta, TheRateOfModelFiveIsDividedBySix) {
+    EXPECT_THAT(finding_at("Table 3, 2019, M5").summary, HasSubstr("6 takes the place of 5"));
+}
 TEST(Yogyakarta, ModelThreeIsNotTheBestExponentialModel) { EXPECT_EQ(finding_on("Model III").severity, "result"); }
 
 TEST(Yogyakarta, ProjectionFor2035IsTheValueFor2030) {
-    for (const auto& [place, right] : {std::pair("Conclusion, population in 2035, logistic IV", 4'706'805), {"Conclusion, population in 2035, exponential III", 4'769'718}}) {
+    for (const auto& [place, right] : {std::pair("Conclusion, population in 2035, logistic IV", 4'706'805),
+                                       {"Conclusion, population in 2035, exponential III", 4'769'718}}) {
         EXPECT_THAT(finding_at(place).summary, HasSubstr("2030 takes the place of 2035"));
         EXPECT_NEAR(number_at(place).recomputed, right, 0.5);
     }
 }
 
 TEST(Yogyakarta, TheTextHasFourMoreWrongNumbersAndAWrongFormula) {
-    for (const char* place : {"Conclusion, exponential growth rate", "Conclusion, logistic growth rate", "Equation 5, N₁ in the product N₀N₁", "Introduction, population in 2020"})
+    for (const char* place : {"Conclusion, exponential growth rate", "Conclusion, logistic growth rate",
+                              "Equation 5, N₁ in the product N₀N₁", "Introduction, population in 2020"})
         EXPECT_EQ(finding_at(place).severity, "misprint") << place;
     EXPECT_THAT(finding_at("Equation 2").summary, HasSubstr("N for K"));
 }

@@ -15,7 +15,7 @@ using solver::block;
 /// Values that the compiler cannot fold.
 struct long_problem {
     double rate = 0.03;
-    double capacity = 2e7;
+    double capacity = 5e6;
     double step = 1e-4;
 
     long_problem() { benchmark::DoNotOptimize(*this); }
@@ -24,7 +24,8 @@ struct long_problem {
 void long_run(benchmark::State& state, const char* method, std::size_t steps) {
     const long_problem p;
     const auto f = [&](double, double y) { return logistic_slope(y, p.rate, p.capacity); };
-    for ([[maybe_unused]] const auto pass : state) state.counters["result"] = integrate(solver::method_named(method), f, 1e6, solver::grid<>{0, p.step, steps});
+    for ([[maybe_unused]] const auto pass : state)
+        state.counters["result"] = integrate(solver::method_named(method), f, 1e6, solver::grid<>{0, p.step, steps});
 }
 
 template <class Stepper>
@@ -34,7 +35,8 @@ void odeint_long_run(benchmark::State& state) {
         Stepper stepper;
         double y = 1e6;
         for (std::size_t n = 0; n < million; ++n)
-            stepper.do_step([&](double x, double& slope, double) { slope = logistic_slope(x, p.rate, p.capacity); }, y, static_cast<double>(n) * p.step, p.step);
+            stepper.do_step([&](double x, double& slope, double) { slope = logistic_slope(x, p.rate, p.capacity); }, y,
+                            static_cast<double>(n) * p.step, p.step);
         state.counters["result"] = y;
     }
 }
@@ -42,10 +44,13 @@ void odeint_long_run(benchmark::State& state) {
 void many(benchmark::State& state, std::size_t count, unsigned threads) {
     many_runs runs(count);
     const auto f = [](double, std::span<const block> y, std::span<const block> parameters, std::span<block> slopes) {
-        each_lane(slopes[0], [](double p, double r, double k) { return logistic_slope(p, r, k); }, y[0], parameters[0], parameters[1]);
+        each_lane(
+            slopes[0], [](double p, double r, double k) { return logistic_slope(p, r, k); }, y[0], parameters[0],
+            parameters[1]);
     };
     for ([[maybe_unused]] const auto pass : state)
-        benchmark::DoNotOptimize(integrate_many(solver::method_named("rk4"), f, {0, 1, short_run}, runs.ensemble(), {.threads = threads}));
+        benchmark::DoNotOptimize(
+            integrate_many(solver::method_named("rk4"), f, {0, 1, short_run}, runs.ensemble(), {.threads = threads}));
     runs.report(state);
 }
 
@@ -56,7 +61,9 @@ void odeint_many(benchmark::State& state) {
         for (std::size_t i = 0; i < million; ++i) {
             double y = runs.initial[i];
             for (std::size_t n = 0; n < short_run; ++n)
-                stepper.do_step([&](double x, double& slope, double) { slope = logistic_slope(x, runs.rates[i], runs.capacities[i]); }, y, static_cast<double>(n), 1);
+                stepper.do_step([&](double x, double& slope,
+                                    double) { slope = logistic_slope(x, runs.rates[i], runs.capacities[i]); },
+                                y, static_cast<double>(n), 1);
             runs.results[i] = y;
         }
     runs.report(state);

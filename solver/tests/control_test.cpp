@@ -24,7 +24,8 @@ TEST(Iteration, SettlesOnTheImplicitFormula) {
 
 TEST(Iteration, SaysWhenItsBudgetRunsOut) {
     EXPECT_THAT([] { integrate(iterated(2), decay, 1.0, grid<>{0, 0.2, 5}); },
-                testing::ThrowsMessage<numerical_error>(testing::StrEq("the corrector did not settle within its budget of corrections at t = 0.4")));
+                testing::ThrowsMessage<numerical_error>(
+                    testing::StrEq("the corrector did not settle within its budget of corrections at t = 0.4")));
 }
 
 TEST(StepControl, HalvesAndDoublesWithoutLosingAccuracy) {
@@ -32,7 +33,8 @@ TEST(StepControl, HalvesAndDoublesWithoutLosingAccuracy) {
     for (const char* name : {"abm4", "hamming"}) {
         std::vector<double> times;
         const step_counts counts = integrate_adaptive(
-            std::get<multistep_method>(method_named(name)), [](double, double y) { return y * (1 - y); }, 0.01, 0.0, 1.0, 30.0, {.halve_above = 1e-10},
+            std::get<multistep_method>(method_named(name)), [](double, double y) { return y * (1 - y); }, 0.01, 0.0,
+            1.0, 30.0, {.halve_above = 1e-10},
             [&](double t, double y) {
                 EXPECT_NEAR(y, logistic(1.0, 0.01, 1.0, t), 2e-8) << name << " at " << t;
                 times.push_back(t);
@@ -47,7 +49,8 @@ TEST(StepControl, HalvesAndDoublesWithoutLosingAccuracy) {
 
 TEST(StepControl, RunsBackwards) {
     double last = 0;
-    integrate_adaptive(std::get<multistep_method>(method_named("abm4")), decay, 1.0, 0.0, -0.3, -1.0, {}, [&](double, double y) { last = y; });
+    integrate_adaptive(std::get<multistep_method>(method_named("abm4")), decay, 1.0, 0.0, -0.3, -1.0, {},
+                       [&](double, double y) { last = y; });
     EXPECT_NEAR(last, std::exp(1.0), 1e-6);
 }
 
@@ -55,7 +58,9 @@ TEST(StepControl, RefusesARuleThatNeverKeepsTheStepAndStopsAtAPole) {
     const auto abm4 = std::get<multistep_method>(method_named("abm4"));
     const auto ignore = [](double, double) {};
     EXPECT_THROW(integrate_adaptive(abm4, decay, 1.0, 0.0, 0.1, 1.0, {1e-9, 1e-9}, ignore), std::invalid_argument);
-    EXPECT_THROW(integrate_adaptive(abm4, [](double, double y) { return y * y; }, 1.0, 0.0, 0.1, 2.0, {}, ignore), numerical_error);
+    EXPECT_THROW(integrate_adaptive(
+                     abm4, [](double, double y) { return y * y; }, 1.0, 0.0, 0.1, 2.0, {}, ignore),
+                 numerical_error);
     EXPECT_THROW(integrate_adaptive(abm4, decay, 1.0, 0.0, 0.1, 100.0, {.max_steps = 10}, ignore), numerical_error);
 }
 

@@ -9,9 +9,12 @@ double forced(double t, double y, double other, double rate) { return rate * y *
 
 /// Each variable is held back by the last.
 struct on_blocks {
-    void operator()(double t, std::span<const block> y, std::span<const block> parameters, std::span<block> slopes) const {
+    void operator()(double t, std::span<const block> y, std::span<const block> parameters,
+                    std::span<block> slopes) const {
         for (std::size_t v = 0; v < y.size(); ++v)
-            each_lane(slopes[v], [t](double own, double other, double rate) { return forced(t, own, other, rate); }, y[v], y.back(), parameters[0]);
+            each_lane(
+                slopes[v], [t](double own, double other, double rate) { return forced(t, own, other, rate); }, y[v],
+                y.back(), parameters[0]);
     }
 };
 
@@ -60,7 +63,9 @@ TEST(Ensemble, CountsRunsThatAreNotFiniteAndGoesOn) {
     EXPECT_EQ(integrate_many(method_named("rk4"), on_blocks{}, {0, 0.1, 5}, {{initial}, {rates}, {results}}), 1U);
     EXPECT_TRUE(std::isfinite(results[1]));
     results.pop_back();
-    EXPECT_THROW(std::ignore = integrate_many(method_named("rk4"), on_blocks{}, {0, 0.1, 5}, {{initial}, {rates}, {results}}), std::invalid_argument);
+    EXPECT_THROW(std::ignore =
+                     integrate_many(method_named("rk4"), on_blocks{}, {0, 0.1, 5}, {{initial}, {rates}, {results}}),
+                 std::invalid_argument);
 }
 
 } // namespace

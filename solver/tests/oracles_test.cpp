@@ -21,7 +21,8 @@ void expect_agreement(const char* name, Stepper stepper) {
     pair_state y{0.7, -0.2};
     const auto rows = record(method_named(name), forced_pendulum, y, grid<>{1, 0.1, 30});
     for (std::size_t n = 0; n < 30; ++n) {
-        stepper.do_step([](const pair_state& x, pair_state& slope, double t) { forced_pendulum(t, x, slope); }, y, rows[n].t, 0.1);
+        stepper.do_step([](const pair_state& x, pair_state& slope, double t) { forced_pendulum(t, x, slope); }, y,
+                        rows[n].t, 0.1);
         EXPECT_NEAR(rows[n + 1].value[0], y[0], 1e-12) << n;
         EXPECT_NEAR(rows[n + 1].value[1], y[1], 1e-12) << n;
     }
@@ -29,7 +30,9 @@ void expect_agreement(const char* name, Stepper stepper) {
 
 TEST(Oracles, Rk4IsOdeints) { expect_agreement("rk4", boost::numeric::odeint::runge_kutta4<pair_state>()); }
 
-TEST(Oracles, Abm4IsOdeints) { expect_agreement("abm4", boost::numeric::odeint::adams_bashforth_moulton<4, pair_state>()); }
+TEST(Oracles, Abm4IsOdeints) {
+    expect_agreement("abm4", boost::numeric::odeint::adams_bashforth_moulton<4, pair_state>());
+}
 
 TEST(Oracles, AdamsWeightsAreIntegralsOfLagrangePolynomials) {
     for (const char* name : {"ab2", "ab3", "ab4", "ab5", "abm2", "abm3", "abm4", "abm5"}) {
@@ -42,13 +45,17 @@ TEST(Oracles, AdamsWeightsAreIntegralsOfLagrangePolynomials) {
                     if (other.step != own.step) product *= (s - other.step) / (own.step - other.step);
                 return product;
             };
-            EXPECT_NEAR(own.weight.as<double>(), (boost::math::quadrature::gauss<double, 7>::integrate(lagrange, 0.0, 1.0)), 1e-14) << name;
+            EXPECT_NEAR(own.weight.as<double>(),
+                        (boost::math::quadrature::gauss<double, 7>::integrate(lagrange, 0.0, 1.0)), 1e-14)
+                << name;
         }
     }
 }
 
 TEST(Oracles, MilneSimpsonLeavesTheCapacityWhereAbm4Settles) {
-    const auto run = [](const char* name) { return record(method_named(name), [](double, double y) { return y * (1 - y); }, 0.1, grid_until(0, 0.1, 100)); };
+    const auto run = [](const char* name) {
+        return record(method_named(name), [](double, double y) { return y * (1 - y); }, 0.1, grid_until(0, 0.1, 100));
+    };
     const auto milne = run("milne-simpson");
     EXPECT_GT(std::abs(milne[1000].value - 1), 0.05);
     EXPECT_GT(std::abs(milne[1000].value - milne[999].value), 0.1);

@@ -10,7 +10,9 @@ namespace {
 double growth(double /*t*/, double y) { return y; }
 
 double observed_order(const method& m) {
-    const auto error = [&](std::size_t steps) { return std::abs(integrate(m, growth, 1.0, grid<>{0, 1.0 / static_cast<double>(steps), steps}) - std::exp(1.0)); };
+    const auto error = [&](std::size_t steps) {
+        return std::abs(integrate(m, growth, 1.0, grid<>{0, 1.0 / static_cast<double>(steps), steps}) - std::exp(1.0));
+    };
     return std::log2(error(200) / error(400));
 }
 
@@ -33,7 +35,8 @@ TEST(Pitfalls, FewerStepsThanTheStarterNeedsAreTheStartersAlone) {
 TEST(Pitfalls, RoundingInTNeitherLosesNorDoublesTheLastStep) {
     EXPECT_EQ(record(method_named("rk4"), growth, 1.0, grid_until(0, 0.1, 3)).size(), 31U);
     for (std::size_t tenths = 0; tenths <= 2000; ++tenths)
-        for (const double t0 : {0.0, 0.7, 2010.0}) ASSERT_EQ(grid_until(t0, 0.1, t0 + static_cast<double>(tenths) / 10).steps, tenths) << t0;
+        for (const double t0 : {0.0, 0.7, 2010.0})
+            ASSERT_EQ(grid_until(t0, 0.1, t0 + static_cast<double>(tenths) / 10).steps, tenths) << t0;
     EXPECT_EQ(grid_until(0, 0.4, 1).steps, 2U);
 }
 
@@ -55,7 +58,9 @@ TEST(Pitfalls, ANegativeStepMirrorsAPositiveOne) {
     const auto forward = [](double t, double y) { return t - y * y; };
     const auto mirrored = [&](double t, double y) { return -forward(-t, y); };
     for (const auto& [name, m] : methods())
-        EXPECT_EQ(integrate(m, mirrored, 1.0, grid_until(0, -0.1, -1)), integrate(m, forward, 1.0, grid_until(0, 0.1, 1))) << name;
+        EXPECT_EQ(integrate(m, mirrored, 1.0, grid_until(0, -0.1, -1)),
+                  integrate(m, forward, 1.0, grid_until(0, 0.1, 1)))
+            << name;
     EXPECT_THROW(grid_until(0, -0.1, 1), std::invalid_argument);
     EXPECT_THROW(grid_until(0, 0, 1), std::invalid_argument);
 }
@@ -66,7 +71,8 @@ TEST(Pitfalls, NanAndOverflowStopTheRunAndSayWhen) {
     EXPECT_THAT([&] { integrate(method_named("abm4"), root, 0.0, grid<>{0, 0.1, 10}); },
                 ThrowsMessage<numerical_error>(testing::StrEq("the solution is not finite at t = 0.5")));
     const auto square = [](double /*t*/, double y) { return y * y; };
-    for (const auto& entry : methods()) EXPECT_THROW(integrate(entry.method, square, 1.0, grid<>{0, 0.5, 100}), numerical_error) << entry.name;
+    for (const auto& entry : methods())
+        EXPECT_THROW(integrate(entry.method, square, 1.0, grid<>{0, 0.5, 100}), numerical_error) << entry.name;
 }
 
 TEST(Recording, HoldsTheStagesOfAHandCalculation) {

@@ -9,16 +9,19 @@ namespace {
 
 using testing::HasSubstr;
 
-const arguments decay{"solve", "--ode", "y' = -k*y", "--init", "y=1", "--step", "0.1", "--until", "1", "--method", "abm4"};
+const arguments decay{"solve", "--ode",   "y' = -k*y", "--init",   "y=1", "--step",
+                      "0.1",   "--until", "1",         "--method", "abm4"};
 
 std::vector<double> last_row(const result& done) {
     std::vector<double> cells;
-    for (const std::string_view cell : split(split(trim(done.out), '\n').back(), ',')) cells.push_back(std::stod(std::string(cell)));
+    for (const std::string_view cell : split(split(trim(done.out), '\n').back(), ','))
+        cells.push_back(std::stod(std::string(cell)));
     return cells;
 }
 
 TEST(Solve, WritesTAndTheVariablesInFullPrecision) {
-    const result done = run({"solve", "--ode", "u' = v", "--ode", "v' = 1/3", "--init", "v=0", "--init", "u=1", "--t0", "-1", "--step", "1", "--until", "1", "--method", "euler"});
+    const result done = run({"solve", "--ode", "u' = v", "--ode", "v' = 1/3", "--init", "v=0", "--init", "u=1", "--t0",
+                             "-1", "--step", "1", "--until", "1", "--method", "euler"});
     EXPECT_EQ(done.out, "t,u,v\n-1,1,0\n0,1,0.3333333333333333\n1,1.3333333333333333,0.6666666666666666\n");
 }
 
@@ -32,21 +35,25 @@ TEST(Solve, AddsTheExactSolutionAndTheError) {
 
 TEST(Solve, IteratesAndControlsTheStep) {
     const arguments fast = decay + arguments{"--let", "k=2"};
-    EXPECT_NEAR(last_row(run(fast + arguments{"--tolerance", "1e-15"}))[1], last_row(run(fast + arguments{"--corrections", "60"}))[1], 1e-15);
+    EXPECT_NEAR(last_row(run(fast + arguments{"--tolerance", "1e-15"}))[1],
+                last_row(run(fast + arguments{"--corrections", "60"}))[1], 1e-15);
     expect_refusal(run(fast + arguments{"--tolerance", "1e-15", "--corrections", "2"}), "did not settle");
     EXPECT_NEAR(last_row(run(fast + arguments{"--halve-above", "1e-12"}))[1], std::exp(-2.0), 1e-10);
-    expect_refusal(run(fast + arguments{"--halve-above", "1e-9", "--double-below", "1e-9"}), "no step size would be kept");
+    expect_refusal(run(fast + arguments{"--halve-above", "1e-9", "--double-below", "1e-9"}),
+                   "no step size would be kept");
 }
 
 TEST(Solve, ASweepHasTheBitsOfSingleRuns) {
-    const arguments forced{"solve", "--ode", "y' = cos(k*t)*y - y^2/3", "--step", "0.1", "--until", "1", "--method", "abm4"};
+    const arguments forced{"solve",    "--ode", "y' = cos(k*t)*y - y^2/3", "--step", "0.1", "--until", "1",
+                           "--method", "abm4"};
     const result swept = run(forced + arguments{"--sweep", "k=1:3:70", "--sweep", "y=0.5:2:3"});
     const auto lines = split(trim(swept.out), '\n');
     ASSERT_EQ(lines.size(), 211U);
     EXPECT_EQ(lines[0], "t,y,k,y.initial");
     for (std::size_t i = 1; i < lines.size(); i += 19) {
         const auto cells = split(lines[i], ',');
-        const result single = run(forced + arguments{"--let", "k=" + std::string(cells[2]), "--init", "y=" + std::string(cells[3])});
+        const result single =
+            run(forced + arguments{"--let", "k=" + std::string(cells[2]), "--init", "y=" + std::string(cells[3])});
         EXPECT_EQ(last_row(single)[1], std::stod(std::string(cells[1])));
     }
     expect_refusal(run(forced + arguments{"--sweep", "k=1:3:5", "--init", "y=k"}), "k is swept");
@@ -66,10 +73,12 @@ TEST(Solve, RefusesWhatItCannotRun) {
 
 TEST(Table, MarksTheWrongDigitsWithOrWithoutColour) {
     const arguments rk4 = textbook_problem() + arguments{"--method", "rk4"};
-    const arguments command = arguments{"table", file_with(replace_all(solved_table(rk4, "2", 7), "2.6408227", "2.6048227"))} + rk4;
+    const arguments command =
+        arguments{"table", file_with(replace_all(solved_table(rk4, "2", 7), "2.6408227", "2.6048227"))} + rk4;
     const result plain = run(command);
     EXPECT_EQ(plain.status, 1);
-    EXPECT_THAT(plain.out, testing::AllOf(HasSubstr("2.6[04]8227  2.6408227  finding 1"), HasSubstr("are swapped"), testing::Not(HasSubstr("\x1b"))));
+    EXPECT_THAT(plain.out, testing::AllOf(HasSubstr("2.6[04]8227  2.6408227  finding 1"), HasSubstr("are swapped"),
+                                          testing::Not(HasSubstr("\x1b"))));
     EXPECT_THAT(run(command, true).out, HasSubstr("2.6\x1b[1;4;31m04\x1b[0m8227"));
 }
 
@@ -80,6 +89,8 @@ TEST(Table, RowsMaySkipStepsAndColumnsAreBoundByOptions) {
     EXPECT_EQ(done.count("match"), 6U);
     EXPECT_EQ(done.count("unchecked"), 3U);
     expect_refusal(check_table(table, doubling), "--column \"HEADING=y\"");
+    EXPECT_EQ(check_table("y,t\n1,0\n4,2\n", doubling).count("match"), 2U);
+    EXPECT_EQ(check_table("n,t,y\n1,0,1\n2,2,4\n", doubling).count("match"), 2U);
     expect_refusal(check_table("t,y\n0,1\n0.5,2\n", doubling), "the time 0.5 is not reached");
 }
 
@@ -92,12 +103,16 @@ TEST(New, TheExampleRunsAsItStandsAndIsNeverOverwritten) {
 }
 
 TEST(New, ADraftFromATableHasThatTablesVerdicts) {
-    const arguments problem{"--ode", "u' = k*v", "--ode", "v' = -u", "--let", "k=2", "--init", "u=1", "--init", "v=0", "--step", "0.25", "--method", "abm3"};
-    const std::string table = replace_all(replace_all(replace_all(solved_table(problem + arguments{"--starter", "heun"}, "2", 6), ",", ";"), ".", ","), "t;", "time;");
+    const arguments problem{"--ode", "u' = k*v", "--ode", "v' = -u", "--let", "k=2",      "--init",
+                            "u=1",   "--init",   "v=0",   "--step",  "0.25",  "--method", "abm3"};
+    const std::string table = replace_all(
+        replace_all(replace_all(solved_table(problem + arguments{"--starter", "heun"}, "2", 6), ",", ";"), ".", ","),
+        "t;", "time;");
     const arguments stated = problem + arguments{"--starter", "rk4"};
     ASSERT_EQ(run(arguments{"new", scratch("mine"), file_with(table)} + stated).err, "");
     const result drafted = run({"check", scratch("mine"), "--json"});
-    EXPECT_EQ(drafted.each("/papers/0/numbers", "verdict"), check_table(table, stated).each("/papers/0/numbers", "verdict"));
+    EXPECT_EQ(drafted.each("/papers/0/numbers", "verdict"),
+              check_table(table, stated).each("/papers/0/numbers", "verdict"));
     EXPECT_THAT(drafted.slip_kinds(), testing::ElementsAre("starter"));
 }
 

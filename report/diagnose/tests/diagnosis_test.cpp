@@ -11,7 +11,8 @@ using testing::HasSubstr;
 using trial::table_kind;
 
 TEST(Diagnosis, RightTablesAreNeverFlagged) {
-    for (const table_kind kind : {table_kind::rounded, table_kind::truncated, table_kind::single_precision, table_kind::short_arithmetic})
+    for (const table_kind kind :
+         {table_kind::rounded, table_kind::truncated, table_kind::single_precision, table_kind::short_arithmetic})
         for (std::uint64_t seed = 1; seed <= 25; ++seed) {
             const trial::outcome seen = run_trial(kind, seed);
             EXPECT_FALSE(seen.is_flagged) << seen.account;
@@ -44,7 +45,7 @@ TEST(Diagnosis, TheSameSlipIsUnexplainedInShortNumbers) {
     const result sure = check_table(solved_table(used, "0.6", 8), stated);
     EXPECT_THAT(sure.slip_kinds(), ElementsAre("method"));
     EXPECT_LT(sure.number("/papers/0/findings/0/luck/log10_odds"), -3);
-    const result short_numbers = check_table(solved_table(used, "0.6", 2), stated);
+    const result short_numbers = check_table(solved_table(used, "0.6", 3), stated);
     EXPECT_EQ(short_numbers.status, 1);
     EXPECT_THAT(short_numbers.slip_kinds(), testing::IsEmpty());
 }
@@ -61,16 +62,23 @@ TEST(Diagnosis, LaterRowsAreCarriedFromAMiscopiedOne) {
 TEST(Diagnosis, AnErrorColumnJoinsTheFindingOfItsValues) {
     const arguments growth{"--ode", "y' = y", "--init", "y=1", "--step", "0.1"};
     const std::string table = solved_table(growth + arguments{"--method", "euler", "--exact", "exp(t)"}, "0.8", 7);
-    const result done = check_table(table, growth + arguments{"--method", "rk4", "--column", "y.exact=exp(t)", "--column", "y.error=y - exp(t)"});
+    const result done = check_table(
+        table, growth + arguments{"--method", "rk4", "--column", "y.exact=exp(t)", "--column", "y.error=y - exp(t)"});
     EXPECT_EQ(done.count("mismatch"), 16U);
-    EXPECT_THAT(done.each("/papers/0/findings", "summary"), ElementsAre(HasSubstr("the method is Euler. 8 more values")));
+    EXPECT_THAT(done.each("/papers/0/findings", "summary"),
+                ElementsAre(HasSubstr("the method is Euler. 8 more values")));
 }
 
 TEST(Diagnosis, SaysWhichMethodsGiveATable) {
-    EXPECT_EQ(check_table(solved_table(textbook_problem() + arguments{"--method", "hamming"}, "2", 8), textbook_problem()).text("/methods"), R"(["hamming"])");
+    EXPECT_EQ(
+        check_table(solved_table(textbook_problem() + arguments{"--method", "hamming"}, "2", 8), textbook_problem())
+            .text("/methods"),
+        R"(["hamming"])");
     const arguments linear{"--ode", "y' = -y", "--init", "y=1", "--step", "0.1"};
-    EXPECT_THAT(run(arguments{"table", file_with(solved_table(linear + arguments{"--method", "heun"}, "1", 8))} + linear).out,
-                testing::AllOf(HasSubstr("Heun"), HasSubstr("Midpoint"), HasSubstr("Ralston"), HasSubstr("each give this table")));
+    EXPECT_THAT(
+        run(arguments{"table", file_with(solved_table(linear + arguments{"--method", "heun"}, "1", 8))} + linear).out,
+        testing::AllOf(HasSubstr("Heun"), HasSubstr("Midpoint"), HasSubstr("Ralston"),
+                       HasSubstr("each give this table")));
 }
 
 TEST(Diagnosis, NumbersThatFollowAMisprintedFormulaAreWrongResults) {
@@ -99,7 +107,8 @@ y = "r.y"
 )TEXT";
     const result done = check_paper(paper);
     EXPECT_THAT(done.each("/papers/0/findings", "severity"), ElementsAre("result"));
-    EXPECT_THAT(done.text("/papers/0/findings/0/summary"), HasSubstr("its order is 0, not 2. The paper's numbers follow the printed form"));
+    EXPECT_THAT(done.text("/papers/0/findings/0/summary"),
+                HasSubstr("its order is 0, not 2. The paper's numbers follow the printed form"));
 }
 
 } // namespace

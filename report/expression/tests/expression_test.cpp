@@ -14,8 +14,17 @@ void expect_error(const std::string& text, const std::string& message) {
 }
 
 TEST(Expression, OperatorsBindAsInMathematics) {
-    const std::vector<std::pair<std::string, double>> cases{{"1 + 2*3", 7}, {"-2^2", -4}, {"2^3^2", 512}, {"2^-1", 0.5}, {"8/4/2", 1}, {"1 - 2 - 3", -4},
-        {"2**3", 8}, {"3 × 2 − 1", 5}, {"1 < 2 and not 2 < 1", 1}, {"round(2.675, 2)", 2.68}, {"ln(e)", 1}};
+    const std::vector<std::pair<std::string, double>> cases{{"1 + 2*3", 7},
+                                                            {"-2^2", -4},
+                                                            {"2^3^2", 512},
+                                                            {"2^-1", 0.5},
+                                                            {"8/4/2", 1},
+                                                            {"1 - 2 - 3", -4},
+                                                            {"2**3", 8},
+                                                            {"3 × 2 − 1", 5},
+                                                            {"1 < 2 and not 2 < 1", 1},
+                                                            {"round(2.675, 2)", 2.68},
+                                                            {"ln(e)", 1}};
     for (const auto& [text, value] : cases) EXPECT_EQ(value_of(text), value) << text;
 }
 

@@ -25,7 +25,8 @@ void expect_digits(const result& done, const std::string& pointer, double certif
 
 TEST(Projection, GivesTheCertifiedValuesOfRat42) {
     // Data and values: NIST Statistical Reference Datasets, Rat42.
-    const result done = projected("9,8.93\n14,10.8\n21,18.59\n28,22.33\n42,39.35\n57,56.11\n63,61.73\n70,64.62\n79,67.08\n", "100");
+    const result done =
+        projected("9,8.93\n14,10.8\n21,18.59\n28,22.33\n42,39.35\n57,56.11\n63,61.73\n70,64.62\n79,67.08\n", "100");
     const std::string fit = done.model("logistic");
     EXPECT_EQ(done.text("/best"), "logistic");
     expect_digits(done, fit + "/parameters/K/value", 72.462237576, 9);
@@ -39,7 +40,8 @@ TEST(Projection, GivesTheCertifiedValuesOfRat42) {
 TEST(Projection, TheIntervalOfALineIsTheTextbookOne) {
     // The line is 1.3 + 0.8 t with s^2 = 0.9; t(0.975, 2) = 4.30265273; 1 + 1/4 + 2.5^2/5 = 2.5.
     const result done = projected("0,1\n1,3\n2,2\n3,4\n", "4");
-    EXPECT_NEAR(done.number(done.model("linear") + "/projection/0/high"), 4.5 + 4.30265273 * std::sqrt(0.9 * 2.5), 1e-7);
+    EXPECT_NEAR(done.number(done.model("linear") + "/projection/0/high"), 4.5 + 4.30265273 * std::sqrt(0.9 * 2.5),
+                1e-7);
 }
 
 TEST(Projection, RecoversCurvesOfAnyShapeFromUnevenYears) {
@@ -61,8 +63,14 @@ TEST(Projection, APopulationMayShrink) {
 }
 
 TEST(Projection, GivesNoKThatTheDataDoNotDetermine) {
-    const std::vector<std::vector<double>> series{{100, 102, 104, 106, 108}, {1000, 1021, 1039, 1062, 1080, 1099}, {16, 20, 23, 27, 19, 16, 23, 21, 16},
-                                                  {1, 2, 4, 8, 16, 32}, {10, 11, 13, 18, 30, 70}, {5, 5, 5, 5}, {0, 0, 0, 0}, {3, 5, 6}};
+    const std::vector<std::vector<double>> series{{100, 102, 104, 106, 108},
+                                                  {1000, 1021, 1039, 1062, 1080, 1099},
+                                                  {16, 20, 23, 27, 19, 16, 23, 21, 16},
+                                                  {1, 2, 4, 8, 16, 32},
+                                                  {10, 11, 13, 18, 30, 70},
+                                                  {5, 5, 5, 5},
+                                                  {0, 0, 0, 0},
+                                                  {3, 5, 6}};
     for (const std::vector<double>& counts : series) {
         SCOPED_TRACE(counts.back());
         const result done = projected(yearly(2015, counts), "2035");
@@ -73,7 +81,8 @@ TEST(Projection, GivesNoKThatTheDataDoNotDetermine) {
 }
 
 TEST(Projection, GivesTheTablesOfAPaperAsTheyShouldHaveBeen) {
-    // Counts: Anggreini, Sukiyanto and Saputra (2023), Table 1. The expected values are of an independent recomputation.
+    // Counts: Anggreini, Sukiyanto and Saputra (2023), Table 1. The expected values are of an independent
+    // recomputation.
     const result done = projected(yearly(2017, {3768235, 3818266, 3868588, 3919197, 3970220, 4021816}), "2035");
     const std::string fourth = done.model("logistic through 2021");
     EXPECT_NEAR(done.number(fourth + "/parameters/K/value"), 10'652'813.35, 0.005);
@@ -84,17 +93,23 @@ TEST(Projection, GivesTheTablesOfAPaperAsTheyShouldHaveBeen) {
 }
 
 TEST(Projection, StepsAGivenKAndRate) {
-    const result done = projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--method", "euler"});
-    EXPECT_DOUBLE_EQ(done.number(done.model("logistic stepped by euler") + "/projection/0/value"), 145 + 0.5 * 145 * 0.855);
-    expect_refusal(projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--step", "0.3"}), "is not reached");
+    const result done =
+        projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--method", "euler"});
+    EXPECT_DOUBLE_EQ(done.number(done.model("logistic stepped by euler") + "/projection/0/value"),
+                     145 + 0.5 * 145 * 0.855);
+    expect_refusal(projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--step", "0.3"}),
+                   "is not reached");
     expect_refusal(projected("2000,100\n2001,140\n", "2002", {"--through", "2005"}), "there is no count for 2005");
 }
 
 TEST(Projection, ANameCannotBecomeAFormulaOrMarkup) {
     const std::string file = file_with("Year,=SUM(A1)<script>\n2000,10\n2001,12\n2002,15\n2003,17\n");
-    ASSERT_EQ(run({"project", file, "--to", "2010", "--csv", scratch("out.csv"), "--html", scratch("out.html")}).status, 0);
+    ASSERT_EQ(run({"project", file, "--to", "2010", "--csv", scratch("out.csv"), "--html", scratch("out.html")}).status,
+              0);
     EXPECT_THAT(content_of(scratch("out.csv")), HasSubstr("\n'=SUM(A1)<script>,linear,2000,10,"));
-    EXPECT_THAT(content_of(scratch("out.html")), testing::AllOf(HasSubstr("(A1)&lt;script&gt;"), HasSubstr("class=\"band"), testing::Not(HasSubstr("(A1)<script>"))));
+    EXPECT_THAT(content_of(scratch("out.html")),
+                testing::AllOf(HasSubstr("(A1)&lt;script&gt;"), HasSubstr("class=\"band"),
+                               testing::Not(HasSubstr("(A1)<script>"))));
     expect_refusal(run({"project", file, "--to", "2010", "--csv", file}), "this is the file of counts");
 }
 

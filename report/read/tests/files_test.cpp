@@ -43,12 +43,14 @@ std::string workbook(const std::vector<std::string>& sheets) {
         const std::string name(1, static_cast<char>('A' + i));
         list += replace_all(R"(<sheet name="@" r:id="@"/>)", "@", name);
         links += replace_all(R"(<Relationship Id="@" Target="worksheets/@.xml"/>)", "@", name);
-        parts.emplace_back("xl/worksheets/" + name + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+        parts.emplace_back("xl/worksheets/" + name + ".xml",
+                           "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
     }
     parts.emplace_back("xl/workbook.xml", "<workbook><sheets>" + list + "</sheets></workbook>");
     parts.emplace_back("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     zip_t* archive = zip_open(scratch("book.xlsx").c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
-    for (const auto& [name, xml] : parts) zip_file_add(archive, name.c_str(), zip_source_buffer(archive, xml.data(), xml.size(), 0), 0);
+    for (const auto& [name, xml] : parts)
+        zip_file_add(archive, name.c_str(), zip_source_buffer(archive, xml.data(), xml.size(), 0), 0);
     zip_close(archive);
     return content_of(scratch("book.xlsx"));
 }
@@ -57,16 +59,22 @@ std::string sheet_rows(const std::vector<std::string>& years, const std::string&
     std::string xml = R"(<row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c></row>)";
     const std::vector<std::string> counts{"10632166", "1.1005518E7", "11248947"};
     for (std::size_t i = 0; i < counts.size(); ++i)
-        xml += replace_all(R"(<row r="@"><c r="A@" s=")" + style + "\"><v>" + years[i] + R"(</v></c><c r="B@"><v>)" + counts[i] + "</v></c></row>", "@", std::to_string(i + 2));
+        xml += replace_all(R"(<row r="@"><c r="A@" s=")" + style + "\"><v>" + years[i] + R"(</v></c><c r="B@"><v>)" +
+                               counts[i] + "</v></c></row>",
+                           "@", std::to_string(i + 2));
     return xml;
 }
 
 TEST(Files, AnySeparator) {
-    for (const char* separator : {",", "\t", ";", " | ", " ", "    "}) expect_as_clean(replace_all(clean, ",", separator));
+    for (const char* separator : {",", "\t", ";", " | ", " ", "    "})
+        expect_as_clean(replace_all(clean, ",", separator));
     expect_as_clean("sep=;\n" + replace_all(clean, ",", ";"));
 }
 
-TEST(Files, Markdown) { expect_as_clean("| Year | Population |\n|:--|--:|\n| 2010 | 10,632,166 |\n| 2011 | **11,005,518** |\n| 2012 | 11,248,947 |\n"); }
+TEST(Files, Markdown) {
+    expect_as_clean(
+        "| Year | Population |\n|:--|--:|\n| 2010 | 10,632,166 |\n| 2011 | **11,005,518** |\n| 2012 | 11,248,947 |\n");
+}
 
 TEST(Files, Latex) {
     expect_as_clean(R"(\begin{table}\caption{Counts, 2010--2012}
@@ -79,7 +87,8 @@ TEST(Files, Latex) {
 }
 
 TEST(Files, TextPastedFromAPdf) {
-    expect_as_clean("Tabel 1. Jumlah penduduk 2010-2012\nNo Tahun Jumlah Penduduk\n1 2010 10.632.166\n2 2011 11.005.518\n3 2012 11.248.947\nSumber: BPS 2020\n");
+    expect_as_clean("Tabel 1. Jumlah penduduk 2010-2012\nNo Tahun Jumlah Penduduk\n1 2010 10.632.166\n2 2011 "
+                    "11.005.518\n3 2012 11.248.947\nSumber: BPS 2020\n");
     expect_as_clean("Year Population\n2010 10 632 166\n2011 11 005 518\n2012 11 248 947\n");
 }
 
@@ -100,36 +109,48 @@ TEST(Files, AnyEncodingAndLineEnd) {
     expect_as_clean("\xFF\xFE" + utf16(clean, false));
     expect_as_clean("\xFE\xFF" + utf16(clean, true));
     expect_as_clean(utf16(clean, false));
-    expect_as_clean("Ann\xE9" "e;Population\n2010;10\xA0" "632\xA0" "166\n2011;11005518\n2012;11248947");
+    expect_as_clean("Ann\xE9"
+                    "e;Population\n2010;10\xA0"
+                    "632\xA0"
+                    "166\n2011;11005518\n2012;11248947");
 }
 
 TEST(Files, ATitleASourceLineAndRowNumbersAreSkippedAndThatIsSaid) {
-    const std::string content = "Penduduk Banten,,\n,,\nNO,TAHUN,jumlah\n1,2010,10632166\n2,2011,11005518\n3,2012,11248947\nSource: BPS,,\n";
+    const std::string content =
+        "Penduduk Banten,,\n,,\nNO,TAHUN,jumlah\n1,2010,10632166\n2,2011,11005518\n3,2012,11248947\nSource: BPS,,\n";
     expect_as_clean(content);
-    EXPECT_THAT(read_series(content).text("/read"), HasSubstr(R"(years from "TAHUN", counts from "jumlah"; 3 counts, 2010 to 2012; skipped lines 1 and 7)"));
+    EXPECT_THAT(
+        read_series(content).text("/read"),
+        HasSubstr(R"(years from "TAHUN", counts from "jumlah"; 3 counts, 2010 to 2012; skipped lines 1 and 7)"));
 }
 
 TEST(Files, YearsAcross) {
+    expect_as_clean("Provinsi,Jumlah Penduduk,,\n,2010,2011,2012\nBanten,10632166,11005518,11248947\n");
     expect_as_clean("Year,2010,2011,2012\nPopulation,10632166,11005518,11248947\n");
-    const std::string places = "\"Updated\",\"2018-01-25\"\n\nName,Code,2009,2010,2011,2012,\nA,AAA,1,2,3,4,\n\"B, Rep.\",BBB,,10632166,11005518,11248947,\n";
+    const std::string places = "\"Updated\",\"2018-01-25\"\n\nName,Code,2009,2010,2011,2012,\nA,AAA,1,2,3,4,\n\"B, "
+                               "Rep.\",BBB,,10632166,11005518,11248947,\n";
     expect_as_clean(places, {"--row", "b, rep."});
     expect_refusal(read_series(places), R"(choose one with --row: "A" and "B, Rep.")");
     expect_refusal(read_series(places, {"--row", "B Rep"}), R"(did you mean "B, Rep."?)");
 }
 
 TEST(Files, OneRowForEachPlaceAndYear) {
-    const std::string content = "Entity,Code,Year,population\nA,,2010,5\nB,BB,2012,11248947\nA,,2011,6\nB,BB,2010,10632166\nB,BB,2011,11005518\n";
+    const std::string content = "Entity,Code,Year,population\nA,,2010,5\nB,BB,2012,11248947\nA,,2011,6\nB,BB,2010,"
+                                "10632166\nB,BB,2011,11005518\n";
     expect_as_clean(content, {"--row", "B"});
     expect_refusal(read_series(content), "--row");
 }
 
-TEST(Files, YearsWrittenAsDates) { expect_as_clean("Date,Population\n2010-06-30,10632166\n30/06/2011,11005518\nJun 2012,11248947\n"); }
+TEST(Files, YearsWrittenAsDates) {
+    expect_as_clean("Date,Population\n2010-06-30,10632166\n30/06/2011,11005518\nJun 2012,11248947\n");
+}
 
 TEST(Files, EverySpellingOfANumber) {
     expect_as_clean("Year;N\n2010;10.632.166\n2011;11.005.518*\n2012;11.248.947¹\n");
     expect_as_clean("Year,N\n2010,\"10,632,166\"\n2011,\"11,005,518 [a]\"\n2012,1.1248947e7\n");
     expect_as_clean("Year;N\n2010;10632166,0\n2011;1,1005518 × 10⁷\n2012;11 248 947\n");
-    const result negative = check_table("t;y\n0;−4,97954 × 10⁻¹⁰\n1;−33,2209\n", {"--ode", "y' = 0", "--init", "y=1", "--step", "1", "--method", "euler"});
+    const result negative = check_table("t;y\n0;−4,97954 × 10⁻¹⁰\n1;−33,2209\n",
+                                        {"--ode", "y' = 0", "--init", "y=1", "--step", "1", "--method", "euler"});
     EXPECT_EQ(negative.number("/papers/0/numbers/0/value"), -4.97954e-10);
     EXPECT_EQ(negative.number("/papers/0/numbers/1/value"), -33.2209);
 }
@@ -143,7 +164,9 @@ TEST(Files, TheWholeColumnDecidesASpelling) {
     const std::string doubtful = "Tahun;Jumlah\n2014;2,833\n2015;2,848\n";
     EXPECT_EQ(read_series(doubtful + "2016;2,88\n").number("/data/0/value"), 2.833);
     EXPECT_EQ(read_series(doubtful + "2016;1,002,880\n").number("/data/0/value"), 2833);
-    expect_refusal(read_series(doubtful), R"(table.csv:2:6: "2,833" could be 2833 or 2.833; say which with --numbers 1,234.5 or --numbers 1.234,5)");
+    expect_refusal(
+        read_series(doubtful),
+        R"(table.csv:2:6: "2,833" could be 2833 or 2.833; say which with --numbers 1,234.5 or --numbers 1.234,5)");
     EXPECT_EQ(read_series(doubtful, {"--numbers", "1.234,5"}).number("/data/0/value"), 2.833);
 }
 
@@ -155,6 +178,7 @@ TEST(Files, WhatIsWrongWithASeriesIsNamed) {
     expect_refusal(read_series(clean + "2013,1l5\n"), "\"1l5\" is not a number");
     expect_refusal(read_series(clean + "2013,11,452,491\n"), "this row has 4 cells");
     expect_refusal(read_series(""), "no table was found");
+    expect_refusal(read_series(replace_all(clean, "2010", "about 2010")), "table.csv:2:1:");
 }
 
 TEST(Files, TheLimitsAreRefused) {
@@ -168,7 +192,8 @@ TEST(Files, TheLimitsAreRefused) {
 TEST(Files, AReproductionMayHaveABomCrlfOrUtf16) {
     const std::string text = content_of(in_repository("report/render/assets/example.md"));
     const std::string numbers = check_paper(text).text("/papers/0/numbers");
-    for (const std::string& saved : {"\xEF\xBB\xBF" + text, replace_all(text, "\n", "\r\n"), "\xFF\xFE" + utf16(text, false)})
+    for (const std::string& saved :
+         {"\xEF\xBB\xBF" + text, replace_all(text, "\n", "\r\n"), "\xFF\xFE" + utf16(text, false)})
         EXPECT_EQ(check_paper(saved).text("/papers/0/numbers"), numbers);
 }
 

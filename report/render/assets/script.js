@@ -34,6 +34,14 @@ function elementAt(hash) {
   return hash ? document.getElementById(hash.slice(1)) : null;
 }
 
+/**
+ * @param {HTMLElement} number
+ * @returns {Element}
+ */
+function passageOf(number) {
+  return number.closest(".passage") || number;
+}
+
 /** @returns {void} */
 function closeDetail() {
   detail.hidden = true;
@@ -51,11 +59,12 @@ function openDetail(number) {
   if (number instanceof HTMLAnchorElement) {
     const link = document.createElement("a");
     link.href = number.hash;
-    link.textContent = elementAt(number.hash)?.querySelector("h4")?.textContent ?? "";
+    const finding = elementAt(number.hash);
+    link.textContent = finding && finding.getElementsByTagName("h4")[0].textContent;
     detail.appendChild(document.createElement("p")).append("Finding: ", link);
   }
   // Right after its passage, so that the Tab key comes to the link.
-  number.closest(".passage")?.after(detail);
+  passageOf(number).after(detail);
   detail.hidden = false;
   opened = number;
   const box = number.getBoundingClientRect();
@@ -70,10 +79,10 @@ function openDetail(number) {
  * @returns {HTMLElement | undefined}
  */
 function neighbour(number, key) {
-  let others = numbersIn(number.closest(".passage") ?? document);
+  let others = numbersIn(passageOf(number));
   const cell = number.closest("td");
   if (cell && (key === "ArrowUp" || key === "ArrowDown")) {
-    others = others.filter((other) => other.closest("td")?.cellIndex === cell.cellIndex);
+    others = others.filter((other) => other.matches(`td:nth-child(${cell.cellIndex + 1}) > *`));
   }
   return others[others.indexOf(number) + (key === "ArrowUp" || key === "ArrowLeft" ? -1 : 1)];
 }
@@ -81,7 +90,7 @@ function neighbour(number, key) {
 /** @returns {void} */
 function unfoldTarget() {
   const target = elementAt(window.location.hash);
-  const fold = target?.closest("details");
+  const fold = target && target.closest("details");
   if (!target || !fold || fold.open) return;
   fold.open = true;
   target.scrollIntoView();
@@ -108,7 +117,7 @@ document.addEventListener("keydown", (event) => {
   if (!number) return;
   if (event.key.startsWith("Arrow")) {
     event.preventDefault();
-    const next = neighbour(number, event.key) ?? number;
+    const next = neighbour(number, event.key) || number;
     next.focus();
     openDetail(next);
   } else if (event.key === " " || (event.key === "Enter" && number !== opened)) {

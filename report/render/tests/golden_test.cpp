@@ -13,7 +13,8 @@ const std::string released_golden = in_repository("report/render/tests/format-1/
 
 result against_golden_with(const std::string& from, const std::string& to) {
     EXPECT_TRUE(contains(content_of(released_golden), from)) << from;
-    return run({"check", released_paper, "--golden", file_with(replace_all(content_of(released_golden), from, to), "golden.txt")});
+    return run({"check", released_paper, "--golden",
+                file_with(replace_all(content_of(released_golden), from, to), "golden.txt")});
 }
 
 TEST(Golden, FilesOfFormatOneStillOpenAndAgree) {
@@ -27,7 +28,8 @@ TEST(Golden, TheToleranceSurvivesTheLastBitsAndNoMore) {
     EXPECT_EQ(against_golden_with("| 1261.57877681698 |", "| 1261.57877681699 |").status, 0);
     const result moved = against_golden_with("| 1261.57877681698 |", "| 1261.5787769 |");
     EXPECT_EQ(moved.status, 1);
-    EXPECT_THAT(moved.out, testing::AllOf(testing::HasSubstr("format-1, Table 1, 2021, P: expected 1261.5787769 (match, printed 1,261.579), actual 1261.57877681698"),
+    EXPECT_THAT(moved.out, testing::AllOf(testing::HasSubstr("format-1, Table 1, 2021, P: expected 1261.5787769 "
+                                                             "(match, printed 1,261.579), actual 1261.57877681698"),
                                           testing::HasSubstr("golden.txt --update")));
 }
 
@@ -47,7 +49,8 @@ TEST(Golden, AMissingFileFailsAndUpdatingIsRefusedInCi) {
     unsetenv("CI");
     EXPECT_EQ(run(check + arguments{"--update"}).status, 0);
     EXPECT_EQ(run(check).status, 0);
-    expect_refusal(run({"check", released_paper, "--golden", file_with("my notes"), "--update"}), "this is not a golden file");
+    expect_refusal(run({"check", released_paper, "--golden", file_with("my notes"), "--update"}),
+                   "this is not a golden file");
 }
 
 } // namespace

@@ -75,7 +75,7 @@ class Page(unittest.TestCase):
         self.open()
         cell = self.follow_finding_to_cell()
         cell.click()
-        self.assertIn("Mismatch. Recomputed: 8,227,785", self.find(".detail").text)
+        self.assertIn("Mismatch. Recomputed: 8,227,784.67", self.find(".detail").text)
         self.assertIn("The ABM4 values", self.find(".detail a").text)
         cell.send_keys(Keys.ARROW_UP)
         self.assertIn("Match. Recomputed: 8,179,398", self.find(".detail").text)

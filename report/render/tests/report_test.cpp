@@ -30,21 +30,26 @@ TEST(Report, TheBundledPapersGiveTheSameBytesEveryTime) {
 }
 
 TEST(Report, AStrangersTextStaysText) {
-    const std::string attack = "</script><img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](http://example.com/b.png) a|b";
+    const std::string attack =
+        "</script><img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](http://example.com/b.png) a|b";
     std::string paper = replace_all(example_paper(), "1,903.821", "1,930.821");
-    for (const char* place : {"A made-up town", "Authors (year)", "Table 1", "Abstract", "growth in the last year", "more than doubles", "twice that", "The projection", "Recomputed", "This is an example"})
+    for (const char* place : {"A made-up town", "Authors (year)", "Table 1", "Abstract", "growth in the last year",
+                              "more than doubles", "twice that", "The projection", "Recomputed", "This is an example"})
         paper = replace_all(paper, place, attack);
     paper = replace_all(paper, "# </script>", "# \x1b[31m</script>");
-    paper += "\n<div onclick=x>\n\n&#27;\n```toml note=\"<b>\"\ntext = \"\\u001b[2J\\n# " + attack + "\"\n```\n```toml aside=\"<b>\"\ntext = \"" + attack + "\"\n```\n";
+    paper += "\n<div onclick=x>\n\n&#27;\n```toml note=\"<b>\"\ntext = \"\\u001b[2J\\n# " + attack +
+             "\"\n```\n```toml aside=\"<b>\"\ntext = \"" + attack + "\"\n```\n";
     const result done = run({"report", file_with(paper, "paper.md"), "--out", scratch("out")});
     ASSERT_EQ(done.err, "");
     const std::string page = content_of(scratch("out/index.html"));
-    for (const char* live : {"<img", "href=\"javascript", "src=\"http", "<div onclick", "</script><"}) EXPECT_THAT(page, Not(HasSubstr(live)));
+    for (const char* live : {"<img", "href=\"javascript", "src=\"http", "<div onclick", "</script><"})
+        EXPECT_THAT(page, Not(HasSubstr(live)));
     EXPECT_THAT(page, HasSubstr("&lt;/script&gt;&lt;img"));
     const std::string markdown = content_of(scratch("out/report.md"));
     for (const char* live : {"><img", "[a](", "![b]", "a|b"}) EXPECT_THAT(markdown, Not(HasSubstr(live)));
     const result check = run({"check", scratch("paper.md"), "--golden", scratch("golden.txt"), "--json"});
-    for (const std::string& output : {page, markdown, content_of(scratch("out/report.json")), done.out, check.out, run({"check", scratch("paper.md")}).out})
+    for (const std::string& output : {page, markdown, content_of(scratch("out/report.json")), done.out, check.out,
+                                      run({"check", scratch("paper.md")}).out})
         EXPECT_THAT(output, Not(HasSubstr("\x1b")));
 }
 
@@ -52,7 +57,8 @@ TEST(Report, OneBrokenPaperIsNamedAndTheOthersAreRendered) {
     file_with(example_paper(), "papers/good/paper.md");
     file_with("# Broken\n\n```toml run\nstep =\n```\n", "papers/bad/paper.md");
     expect_refusal(run({"report", scratch("papers"), "--out", scratch("out")}), "bad/paper.md:4:");
-    EXPECT_THAT(content_of(scratch("out/index.html")), testing::AllOf(HasSubstr("A made-up town"), HasSubstr("bad/paper.md:4:")));
+    EXPECT_THAT(content_of(scratch("out/index.html")),
+                testing::AllOf(HasSubstr("A made-up town"), HasSubstr("bad/paper.md:4:")));
 }
 
 TEST(Report, AFailedRunLeavesTheEarlierReportWhole) {
@@ -61,17 +67,22 @@ TEST(Report, AFailedRunLeavesTheEarlierReportWhole) {
     const std::string page = content_of(scratch("out/index.html"));
     expect_refusal(run({"report", scratch("missing.md"), "--out", scratch("out")}), "cannot be opened");
     std::filesystem::create_directories(scratch("out/corrections/other.txt"));
-    expect_refusal(run({"report", file_with(replace_all(example_paper(), "town", "city"), "other.md"), "--out", scratch("out")}), "cannot be written");
+    expect_refusal(
+        run({"report", file_with(replace_all(example_paper(), "town", "city"), "other.md"), "--out", scratch("out")}),
+        "cannot be written");
     EXPECT_TRUE(content_of(scratch("out/index.html")) == page);
     EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch("out")), {}), 4);
 }
 
 TEST(Plot, OddSeriesGiveAPlotOrAMessage) {
-    for (const std::string& figure : {plot_of({}), plot_of({NAN, INFINITY}), plot_of({0, -1}, true)}) EXPECT_THAT(figure, HasSubstr("Nothing to draw"));
-    for (const std::string& figure : {plot_of({5, 5}), plot_of({0}), plot_of({1, NAN, 2}), plot_of({-9e299, 9e299}), plot_of({1e-310, 2e-310}), plot_of({7, 7}, true)})
+    for (const std::string& figure : {plot_of({}), plot_of({NAN, INFINITY}), plot_of({0, -1}, true)})
+        EXPECT_THAT(figure, HasSubstr("Nothing to draw"));
+    for (const std::string& figure : {plot_of({5, 5}), plot_of({0}), plot_of({1, NAN, 2}), plot_of({-9e299, 9e299}),
+                                      plot_of({1e-310, 2e-310}), plot_of({7, 7}, true)})
         EXPECT_THAT(figure, testing::AllOf(HasSubstr("<svg"), Not(HasSubstr("nan")), Not(HasSubstr("inf"))));
     EXPECT_THAT(plot_of({1, NAN, 2}), HasSubstr("Not drawn: 1 point"));
-    EXPECT_THAT(plot_of({1.1e6, 3.9e6}), testing::AllOf(HasSubstr(">y (millions)<"), HasSubstr(">1.0<"), HasSubstr(">4.0<")));
+    EXPECT_THAT(plot_of({1.1e6, 3.9e6}),
+                testing::AllOf(HasSubstr(">y (millions)<"), HasSubstr(">1.0<"), HasSubstr(">4.0<")));
 }
 
 } // namespace

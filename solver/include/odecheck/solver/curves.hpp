@@ -48,7 +48,8 @@ std::optional<Real> three_point_capacity(const Real& p0, const Real& p1, const R
     const Real bend = first * p1 - second * p0;
     if (bend == 0) return std::nullopt;
     const Real capacity = p1 * (first * p2 - second * p0) / bend;
-    return isfinite(capacity) && capacity > 0 ? std::optional<Real>(capacity) : std::nullopt;
+    // Counts that rise ever faster give a K below them, from which the curve runs off to infinity.
+    return isfinite(capacity) && capacity > (first > 0 ? p2 : Real(0)) ? std::optional<Real>(capacity) : std::nullopt;
 }
 
 } // namespace odecheck::solver

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <odecheck/solver/detail/dispatch.hpp>
 #include <odecheck/solver/detail/stepper.hpp>
 
 #include <span>
@@ -26,14 +27,18 @@ State integrate_from(const method& m, System f, std::span<const State> first_row
         observe(e, state);
     };
     stepper.start(scheme, f, times, y, checked);
-    for (std::size_t row = 1; row <= times.steps; ++row) {
-        if (row < first_rows.size()) {
-            y = first_rows[row];
-            stepper.step_to(scheme, f, y, checked);
-        } else {
-            stepper.step(scheme, f, y, checked);
-        }
+    for (std::size_t row = 1; row < first_rows.size() && row <= times.steps; ++row) {
+        y = first_rows[row];
+        stepper.step_to(scheme, f, y, checked);
     }
+    const auto rest = [&] {
+        State current = y;
+        while (stepper.row() < times.steps) stepper.step(scheme, f, current, checked);
+        y = current;
+    };
+    // Inlined whole, a plain number stays in a register from step to step, whatever else its file holds.
+    if constexpr (std::is_floating_point_v<State>) detail::with_baseline(rest);
+    else rest();
     return y;
 }
 

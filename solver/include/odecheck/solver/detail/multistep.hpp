@@ -10,8 +10,11 @@
 
 namespace odecheck::solver::detail {
 
+/// Only diagnosis runs terms that are frozen or taken at another time, so only it pays for looking.
+enum class terms { sound, any };
+
 /// Keeps the history in a ring, and behind the ring a copy of the starting rows for frozen terms.
-template <class State, class Real>
+template <class State, class Real, terms Terms>
 class multistep_stepper {
 public:
     void prepare(const scheme<Real>& method, const grid<Real>& times, const State& y) {
@@ -26,6 +29,7 @@ public:
     template <class System, class Observer>
     void remember_start(System& f, std::size_t row, const State& y, Observer& observe) {
         remember(f, row, y, true, observe);
+        if constexpr (Terms == terms::sound) return;
         values_[ring_ + row] = y;
         slopes_[ring_ + row] = slopes_[slot(row)];
     }
@@ -35,13 +39,15 @@ public:
     void step(const scheme<Real>& method, System& f, std::size_t row, State& y, Observer& observe) {
         const std::size_t next = row + 1;
         const Real t = time(next);
-        apply(method.predictor, f, row, y);
+        apply(method.predictor, f, row, nullptr, y);
         observe(event<Real>{quantity::predicted, next, t}, y);
         for (int pass = 1; pass <= method.corrections; ++pass) {
             values_[slot(next)] = y;
-            evaluate(f, t, y, slopes_[slot(next)]);
-            if (pass == 1) observe(event<Real>{quantity::predicted_slope, next, t}, slopes_[slot(next)]);
-            apply(method.corrector, f, row, y);
+            auto&& newest = scratch(slopes_[slot(next)]);
+            evaluate(f, t, y, newest);
+            if (pass == 1) observe(event<Real>{quantity::predicted_slope, next, t}, newest);
+            if constexpr (scalar_state<State>) slopes_[slot(next)] = newest;
+            apply(method.corrector, f, row, &newest, y);
             if (method.tolerance > 0 && has_settled(method, pass, next, y)) break;
         }
         observe(event<Real>{quantity::value, next, t}, y);
@@ -63,13 +69,16 @@ private:
 
     /// The slopes are summed first, from the oldest: the small terms meet the large value once, and the newest last.
     template <class System>
-    void apply(const formula_scheme<Real>& formula, System& f, std::size_t row, State& result) {
+    void apply(const formula_scheme<Real>& formula, System& f, std::size_t row, const State* newest, State& result) {
+        constexpr bool is_sound = Terms == terms::sound;
         const auto row_of = [&](const weighted<Real>& t) {
-            return (t.frozen ? 0 : row) + static_cast<std::size_t>(t.source);
+            return (!is_sound && t.frozen ? 0 : row) + static_cast<std::size_t>(t.source);
         };
-        const auto place = [&](const weighted<Real>& t) { return t.frozen ? ring_ + row_of(t) : slot(row_of(t)); };
+        const auto place = [&](const weighted<Real>& t) {
+            return !is_sound && t.frozen ? ring_ + row_of(t) : slot(row_of(t));
+        };
         const auto slope = [&](const weighted<Real>& t) -> const State& {
-            if (t.time_shift == 0) [[likely]]
+            if (is_sound || t.time_shift == 0) [[likely]]
                 return slopes_[place(t)];
             evaluate(f, time(row_of(t) + static_cast<std::size_t>(t.time_shift)), values_[place(t)], spare_[2]);
             return spare_[2];
@@ -84,7 +93,12 @@ private:
         weighted_sum<State, Real> sum(increment);
         for (std::size_t i = formula.slopes.size() - 1; i > 0; --i)
             sum.add(times_.step * formula.slopes[i].weight, slope(formula.slopes[i]));
-        sum.finish(times_.step * formula.slopes.front().weight, slope(formula.slopes.front()), *base, result);
+        // A scalar's slope at the predicted value lies on the critical path, so it is not read back from memory.
+        const weighted<Real>& last = formula.slopes.front();
+        if (scalar_state<State> && newest != nullptr && last.source == 1 &&
+            (is_sound || (!last.frozen && last.time_shift == 0)))
+            sum.finish(times_.step * last.weight, *newest, *base, result);
+        else sum.finish(times_.step * last.weight, slope(last), *base, result);
     }
 
     bool has_settled(const scheme<Real>& method, int pass, std::size_t row, const State& y) const {

@@ -29,6 +29,15 @@ public:
             const auto slope = [&](const weighted<Real>& term) -> const State& {
                 return slopes_[static_cast<std::size_t>(term.source)];
             };
+            if (!scalar_state<State> && terms.size() == 4) { // the same sum as below, in one pass over a block
+                const std::array<Real, 4> w{h * terms[0].weight, h * terms[1].weight, h * terms[2].weight,
+                                            h * terms[3].weight};
+                const auto step = [w](const Real& base, const Real& a, const Real& b, const Real& c,
+                                      const Real& d) -> Real {
+                    return base + (w[0] * a + w[1] * b + w[2] * c + w[3] * d);
+                };
+                return assign(result, step, y, slope(terms[0]), slope(terms[1]), slope(terms[2]), slope(terms[3]));
+            }
             weighted_sum<State, Real> sum(increment);
             for (std::size_t i = 0; i + 1 < terms.size(); ++i) sum.add(h * terms[i].weight, slope(terms[i]));
             if (terms.empty()) result = y;

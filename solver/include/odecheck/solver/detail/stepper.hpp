@@ -6,7 +6,7 @@
 namespace odecheck::solver::detail {
 
 /// Joins the two families: a one-step method, or its start followed by a multistep one. The caller keeps y.
-template <class State, class Real>
+template <class State, class Real, terms Terms = terms::sound>
 class stepper {
 public:
     /// Begins a run at row 0, and forgets any earlier one.
@@ -49,7 +49,7 @@ private:
     grid<Real> times_;
     std::size_t row_ = 0;
     runge_kutta_stepper<State, Real> one_step_;
-    multistep_stepper<State, Real> multistep_;
+    multistep_stepper<State, Real, Terms> multistep_;
 };
 
 } // namespace odecheck::solver::detail
