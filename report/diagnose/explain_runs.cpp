@@ -37,6 +37,8 @@ public:
         const std::vector<target> exact = targets();
         if (std::ranges::none_of(exact, &target::is_wrong)) return;
         slips_ = slips_of(bound_, other_numbers(state_));
+        first_wrong_ =
+            numbers_[static_cast<std::size_t>(std::ranges::find_if(exact, &target::is_wrong) - exact.begin())];
         narrow_slips(best_chance);
         run_search search(bound_.setup, slips_, exact, state_.options);
         if (has_root_ && (try_known(search) || try_printed_start(search))) return;
@@ -45,7 +47,7 @@ public:
             if ((best_ && cost(*best_) <= depth) ||
                 !luck{static_cast<double>(search.tried + 1), best_chance}.is_ruled_out())
                 break;
-            consider(search, search.search(depth), fitted_before_);
+            consider(search, search.search(depth), fitted_before_, depth == 1 ? share_near_ : 1);
             if (has_root_) try_fitted_values(search, depth);
         }
         if (!best_ && has_root_ && is_table) { // a slip in a table that is noisy as well
@@ -125,7 +127,7 @@ private:
     }
 
     /// Keeps the best of the hits, if it beats what there is and passes the bound.
-    void consider(const run_search& search, const std::vector<hit>& hits, double tried_before) {
+    void consider(const run_search& search, const std::vector<hit>& hits, double tried_before, double share_near = 1) {
         constexpr std::size_t most_compared = 300;
         struct ranked {
             std::tuple<std::size_t, std::size_t, std::vector<slip_kind>> rank;
@@ -154,7 +156,9 @@ private:
             return;
         // Each miss could have been at any of the numbers.
         const luck odds{tried_before + static_cast<double>(search.tried),
-                        state_.log10_chance(met) + static_cast<double>(fewest) * std::log10(numbers_.size())};
+                        state_.log10_chance(met) + (fewest == 0
+                                                        ? std::log10(share_near)
+                                                        : static_cast<double>(fewest) * std::log10(numbers_.size()))};
         if (!odds.is_ruled_out()) return;
 
         std::vector<contender> contenders;
@@ -170,6 +174,24 @@ private:
         for (std::size_t i = 0; i < values.size(); ++i)
             if (!state_.fits(numbers_[i], values[i])) return false;
         return true;
+    }
+
+    /// The chance of a hit takes a candidate to land no farther from a printed number than the stated run does. This is
+    /// the share of the single slips that do so at the first wrong number, with equal results counted once.
+    [[nodiscard]] double share_landing_near() const {
+        const double printed = state_.paper.printed(first_wrong_).value;
+        const double distance = std::abs(printed - state_.verdicts.numbers[first_wrong_].recomputed);
+        if (slips_.empty() || step(first_wrong_) > 1000) return 1;
+        std::set<double> near;
+        runner run;
+        run_setup setup;
+        for (const run_slip& s : slips_) {
+            s.apply(setup = bound_.setup);
+            for (run.start(setup); run.steps_taken() < step(first_wrong_);) run.step();
+            const double off = run.frame()[state_.paper.origin_of(first_wrong_).field] - printed;
+            if (std::abs(off) <= distance) near.insert(std::round(1e9 * off / distance));
+        }
+        return std::max<double>(1, static_cast<double>(near.size())) / static_cast<double>(slips_.size());
     }
 
     /// Few digits cannot vouch for many candidates. So, before any is tried, the list is cut until a hit would pass the
@@ -188,9 +210,12 @@ private:
             return std::ranges::any_of(state_.findings,
                                        [&](const finding& f) { return std::ranges::count(f.slips, s.what) > 0; });
         };
-        for (const auto& cut : cuts)
-            if (!luck{static_cast<double>(slips_.size()), best_chance}.is_ruled_out())
-                std::erase_if(slips_, [&](const run_slip& s) { return cut(s) && !is_known(s); });
+        share_near_ = share_landing_near();
+        for (const auto& cut : cuts) {
+            if (luck{static_cast<double>(slips_.size()), best_chance + std::log10(share_near_)}.is_ruled_out()) break;
+            std::erase_if(slips_, [&](const run_slip& s) { return cut(s) && !is_known(s); });
+            share_near_ = share_landing_near();
+        }
     }
 
     /// Slips that explain another table have passed the bound there.
@@ -262,6 +287,8 @@ private:
     bool has_root_ = false;
     bool with_noise_ = false;
     double fitted_before_ = 0;
+    std::size_t first_wrong_ = 0;
+    double share_near_ = 1;
     std::vector<run_slip> slips_;
     std::optional<candidate> best_;
 };

@@ -244,7 +244,8 @@ private:
                 [ratio = factor / stated](weighted& t) { t.weight *= ratio; }, is_common);
         };
         for (const double factor : {2 * stated, stated / 2, 1.0}) take(factor, true);
-        for (const double factor : {1 / stated, 4 * stated, stated / 4, 2.0 / 3, 4.0 / 3, 3.0 / 8}) take(factor, false);
+        for (const double factor : {1 / stated, 3 * stated, 4 * stated, stated / 4, 2.0 / 3, 4.0 / 3, 3.0 / 8})
+            take(factor, false);
         for (const double divisor : {2, 3, 4, 6, 8, 12, 24}) take(1 / divisor, false);
         if (std::abs(1 / stated - std::round(1 / stated)) < 1e-9)
             for (const auto [divisor, is_common] : values_near(std::round(1 / stated))) take(1 / divisor, false);

@@ -71,7 +71,7 @@ void odeint_many(benchmark::State& state) {
 
 /// A block of runs as one system, with the same vector instructions as the solver gets.
 void odeint_blocks(benchmark::State& state) {
-    using lanes = std::array<double, block::width>;
+    using lanes = std::array<double, 64>;
     many_runs runs(million);
     for ([[maybe_unused]] const auto pass : state)
         solver::detail::dispatch(solver::instruction_set::best, [&] {

@@ -41,11 +41,11 @@ TEST(Diagnosis, DoesNotDependOnTheThreads) {
 
 TEST(Diagnosis, TheSameSlipIsUnexplainedInShortNumbers) {
     const arguments stated = textbook_problem() + arguments{"--method", "heun"};
-    const arguments used = textbook_problem() + arguments{"--method", "midpoint"};
-    const result sure = check_table(solved_table(used, "0.6", 8), stated);
+    const arguments used = textbook_problem() + arguments{"--method", "euler"};
+    const result sure = check_table(solved_table(used, "0.2", 8), stated);
     EXPECT_THAT(sure.slip_kinds(), ElementsAre("method"));
     EXPECT_LT(sure.number("/papers/0/findings/0/luck/log10_odds"), -3);
-    const result short_numbers = check_table(solved_table(used, "0.6", 3), stated);
+    const result short_numbers = check_table(solved_table(used, "0.2", 3), stated);
     EXPECT_EQ(short_numbers.status, 1);
     EXPECT_THAT(short_numbers.slip_kinds(), testing::IsEmpty());
 }

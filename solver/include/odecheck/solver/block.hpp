@@ -8,7 +8,7 @@ namespace odecheck::solver {
 /// One number from each of several runs. It has no operators: temporaries of this size would cost more than the
 /// arithmetic, so all work goes through each_lane.
 struct alignas(64) block {
-    static constexpr std::size_t width = 64;
+    static constexpr std::size_t width = 128;
     std::array<double, width> lane;
 };
 
@@ -19,7 +19,7 @@ void each_lane(block& result, Function function, const Blocks&... x) {
 #pragma clang loop vectorize(assume_safety)
 #else
 #pragma GCC ivdep
-#pragma GCC unroll 8
+#pragma GCC unroll 4
 #endif
     for (std::size_t i = 0; i < block::width; ++i) result.lane[i] = function(x.lane[i]...);
 }

@@ -33,10 +33,11 @@ State integrate_from(const method& m, System f, std::span<const State> first_row
     }
     const auto rest = [&] {
         State current = y;
-        while (stepper.row() < times.steps) stepper.step(scheme, f, current, checked);
+        auto steps = std::move(stepper);
+        while (steps.row() < times.steps) steps.step(scheme, f, current, checked);
         y = current;
     };
-    // Inlined whole, a plain number stays in a register from step to step, whatever else its file holds.
+    // In a function of its own with all else inlined, the locals above stay in registers from step to step.
     if constexpr (std::is_floating_point_v<State>) detail::with_baseline(rest);
     else rest();
     return y;

@@ -28,7 +28,7 @@ template <class Work>
 #endif
 
 template <class Work>
-[[gnu::flatten]] void with_baseline(Work& work) {
+[[gnu::flatten, gnu::noinline]] void with_baseline(Work& work) {
     work();
 }
 

@@ -39,15 +39,14 @@ public:
     void step(const scheme<Real>& method, System& f, std::size_t row, State& y, Observer& observe) {
         const std::size_t next = row + 1;
         const Real t = time(next);
-        apply(method.predictor, f, row, nullptr, y);
+        apply(method.predictor, f, row, 0, y);
         observe(event<Real>{quantity::predicted, next, t}, y);
         for (int pass = 1; pass <= method.corrections; ++pass) {
             values_[slot(next)] = y;
-            auto&& newest = scratch(slopes_[slot(next)]);
-            evaluate(f, t, y, newest);
-            if (pass == 1) observe(event<Real>{quantity::predicted_slope, next, t}, newest);
-            if constexpr (scalar_state<State>) slopes_[slot(next)] = newest;
-            apply(method.corrector, f, row, &newest, y);
+            evaluate(f, t, y, newest(next));
+            if (pass == 1) observe(event<Real>{quantity::predicted_slope, next, t}, newest(next));
+            keep_newest(next);
+            apply(method.corrector, f, row, 1, y);
             if (method.tolerance > 0 && has_settled(method, pass, next, y)) break;
         }
         observe(event<Real>{quantity::value, next, t}, y);
@@ -63,13 +62,24 @@ private:
     template <class System, class Observer>
     void remember(System& f, std::size_t row, const State& y, bool fresh_slope, Observer& observe) {
         values_[slot(row)] = y;
-        if (fresh_slope) evaluate(f, time(row), y, slopes_[slot(row)]);
-        observe(event<Real>{quantity::slope, row, time(row)}, slopes_[slot(row)]);
+        if (fresh_slope) evaluate(f, time(row), y, newest(row));
+        observe(event<Real>{quantity::slope, row, time(row)}, newest(row));
+        keep_newest(row);
+    }
+
+    /// A scalar's newest slope lies on the critical path, so it has a place outside the ring, which can be a register.
+    State& newest(std::size_t row) {
+        if constexpr (scalar_state<State>) return newest_;
+        else return slopes_[slot(row)];
+    }
+
+    void keep_newest(std::size_t row) {
+        if constexpr (scalar_state<State>) slopes_[slot(row)] = newest_;
     }
 
     /// The slopes are summed first, from the oldest: the small terms meet the large value once, and the newest last.
     template <class System>
-    void apply(const formula_scheme<Real>& formula, System& f, std::size_t row, const State* newest, State& result) {
+    void apply(const formula_scheme<Real>& formula, System& f, std::size_t row, int newest_source, State& result) {
         constexpr bool is_sound = Terms == terms::sound;
         const auto row_of = [&](const weighted<Real>& t) {
             return (!is_sound && t.frozen ? 0 : row) + static_cast<std::size_t>(t.source);
@@ -93,11 +103,9 @@ private:
         weighted_sum<State, Real> sum(increment);
         for (std::size_t i = formula.slopes.size() - 1; i > 0; --i)
             sum.add(times_.step * formula.slopes[i].weight, slope(formula.slopes[i]));
-        // A scalar's slope at the predicted value lies on the critical path, so it is not read back from memory.
         const weighted<Real>& last = formula.slopes.front();
-        if (scalar_state<State> && newest != nullptr && last.source == 1 &&
-            (is_sound || (!last.frozen && last.time_shift == 0)))
-            sum.finish(times_.step * last.weight, *newest, *base, result);
+        if (scalar_state<State> && is_sound && last.source == newest_source)
+            sum.finish(times_.step * last.weight, newest_, *base, result);
         else sum.finish(times_.step * last.weight, slope(last), *base, result);
     }
 
@@ -117,6 +125,7 @@ private:
     std::vector<State> values_;
     std::vector<State> slopes_;
     std::vector<State> spare_;
+    State newest_{};
 };
 
 } // namespace odecheck::solver::detail
