@@ -50,6 +50,7 @@ function(odecheck_embed stage function root)
     COMMAND ${CMAKE_COMMAND} -DOUTPUT=${output} -DFUNCTION=${function} -DROOT=${root} "-DFILES=${names}"
             -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
   target_sources(odecheck_${stage} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 odecheck_embed(render assets ${CMAKE_CURRENT_SOURCE_DIR}/render/assets)
 odecheck_embed(cli bundled_reproductions ${PROJECT_SOURCE_DIR}/reproductions)

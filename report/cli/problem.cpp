@@ -27,7 +27,7 @@ std::vector<named_source> named_values(const std::string& option, const std::vec
 } // namespace
 
 named_source named_value(const std::string& option, const std::string& text, std::string_view form) {
-    const std::size_t equals = text.find('=');
+    const std::size_t equals = text.rfind('='); // a heading may hold one too
     if (equals == std::string::npos)
         throw input_error(source_of(option, text).where, fmt::format("write it as {}", form));
     named_source value{std::string(trim(text.substr(0, equals))),

@@ -75,7 +75,7 @@ void run_sweeps(const std::vector<sweep>& sweeps, const bound_run& run, const so
     const solver::grid<>& times = run.setup.times;
     std::size_t total = 1;
     for (const sweep& range : sweeps)
-        if ((total *= range.count) > limits::steps / std::max<std::size_t>(times.steps, 1))
+        if (total *= range.count; total > limits::steps / std::max<std::size_t>(times.steps, 1))
             throw input_error({"--sweep"},
                               "the runs need more than the limit of 100,000,000 steps together; sweep fewer values");
 

@@ -1,7 +1,6 @@
 #include "cli/problem.hpp"
 #include "cli/progress.hpp"
 #include "diagnose/methods.hpp"
-#include "judge/choices.hpp"
 #include "render/json.hpp"
 #include "render/terminal.hpp"
 #include "support/text.hpp"

@@ -3,7 +3,6 @@
 #include "diagnose/compare_function.hpp"
 #include "diagnose/linear_form.hpp"
 #include "diagnose/terms.hpp"
-#include "judge/choices.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>

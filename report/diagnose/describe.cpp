@@ -37,8 +37,7 @@ std::string places_text(std::vector<std::string> labels) {
     }
     if (tables == std::ssize(labels) || labels.size() < 3) return listed(labels);
     labels.resize(static_cast<std::size_t>(tables));
-    labels.emplace_back("the text");
-    return listed(labels);
+    return tables == 0 ? "the text" : listed(labels) + (tables > 1 ? ", and the text" : " and the text");
 }
 
 bool has_kind(const finding& f, slip_kind kind) { return std::ranges::count(f.slips, kind, &slip::kind) > 0; }
@@ -162,25 +161,25 @@ std::string difference_sentence(const review& result, const finding& f) {
     if (own.empty()) own = f.numbers;
     const std::size_t worst = *std::ranges::max_element(own, {}, [&](std::size_t n) { return distance(result, n); });
     const printed_number& printed = result.printed(worst);
-    const double share = 100 * distance(result, worst) / std::abs(result.numbers[worst].recomputed);
+    const double largest = distance(result, worst);
+    const double share = 100 * largest / std::abs(result.numbers[worst].recomputed);
     const bool has_share = share >= 0.01 && share < 100 && printed.digits > 4;
     if (f.numbers.size() == 1)
         return fmt::format("{}: {} is printed, and the inputs give {}{}.", result.paper.place(worst), printed.text,
                            corrected_text(result, worst),
                            has_share ? fmt::format(", a difference of {}%", readable(share, 2)) : "");
     return fmt::format("{} values in {} differ from the stated calculation, by up to {}{}{}.", f.numbers.size(),
-                       narrow_place(result, f.numbers), spelt_like(printed, distance(result, worst)),
+                       narrow_place(result, f.numbers), readable(largest, std::clamp(leading_place(largest) + 1, 3, 9)),
                        has_share ? fmt::format(" ({}%)", readable(share, 2)) : "",
                        own.size() == f.numbers.size() ? ""
-                                                      : fmt::format(", apart from {} that carry other findings as well",
+                                                      : fmt::format(", not counting {} that other findings affect too",
                                                                     f.numbers.size() - own.size()));
 }
 
 std::string cause_sentence(const review& result, const finding& f) {
     const bool is_one = f.numbers.size() == 1;
     if (f.slips.empty())
-        return fmt::format("No slip that was tried reproduces {} with luck ruled out, so {} unexplained{}.",
-                           is_one ? "it" : "them", is_one ? "it is" : "they are",
+        return fmt::format("No cause was found, so {} unexplained{}.", is_one ? "it is" : "they are",
                            f.search_ran_out ? "; the search stopped at its budget" : "");
     const bool exact = std::ranges::all_of(f.numbers, [&](std::size_t n) {
         return gives_digits(result.numbers[n].explained.value_or(NAN), result.printed(n));
@@ -220,7 +219,7 @@ std::string claim_sentences(const review& result, std::size_t index) {
             add_once(sentences, fmt::format("Recomputed, the conclusion {} no longer holds{}.", says, sides));
         else
             add_once(sentences,
-                     fmt::format("It fails on the recomputed numbers{}{}.", sides,
+                     fmt::format("It {}fails on the recomputed numbers{}{}.", sentences.empty() ? "" : "also ", sides,
                                  judged.holds_as_printed == false ? ", and on the printed ones" + printed_sides : ""));
         if (judged.rests_on.size() > 1)
             add_once(sentences, fmt::format("It holds on the printed ones{}, but {} other findings show that those do "
@@ -267,13 +266,13 @@ void describe(review& result, std::size_t index) {
     if (f.about == topic::noted) f.title = "A note on {}";
     else if (f.about == topic::variant) {
         f.title = "{}: a legitimate variant of the method";
-        sentences.push_back(fmt::format("{} follow{} when {}. The paper leaves that open, so it is no error.",
+        sentences.push_back(fmt::format("{} follow{} when {}. The paper leaves that open, so it is not an error.",
                                         counted(f.numbers.size(), "value"), f.numbers.size() == 1 ? "s" : "",
                                         clause_of(f.slips)));
     } else if (!f.numbers.empty()) describe_numbers(result, f, sentences);
     if (f.title.empty() && f.numbers.size() == 1)
-        f.title =
-            fmt::format("{{}}: {} for {}", result.printed(f.numbers[0]).text, corrected_text(result, f.numbers[0]));
+        f.title = fmt::format("{{}}: printed {}, recomputed {}", result.printed(f.numbers[0]).text,
+                              corrected_text(result, f.numbers[0]));
     if (f.title.empty())
         f.title = fmt::format("{} values in {} do not follow from the inputs", f.numbers.size(),
                               replace_all(narrow_place(result, f.numbers), "{}", "{ }"));
@@ -288,7 +287,7 @@ void describe(review& result, std::size_t index) {
 
 std::string odds_text(const luck& odds) {
     const double digits = -odds.log10_odds();
-    if (digits >= 7) return fmt::format("1 in 10^{:.0f}", std::floor(digits));
+    if (digits >= 7) return "1 in " + power_text(static_cast<int>(digits));
     const double step = power_of_ten(static_cast<int>(digits) - 1);
     const std::string count = fixed(std::floor(std::pow(10, digits) / step) * step, 0);
     return "1 in " + (count.size() == 4 ? count.substr(0, 1) + "," + count.substr(1) : count);

@@ -84,6 +84,15 @@ void explain_shifted_columns(inquiry& state) {
     const model& paper = state.paper;
     const auto columns = columns_of(state);
     const auto tried = static_cast<double>(columns.size() + 4);
+    // The variables of a system slip a row together.
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> systems;
+    for (std::size_t n = 0; n < paper.slots.size(); ++n)
+        if (const symbol& origin = paper.origin_of(n); paper.passage_of(n).is_table && paper.is_from_run(n) &&
+                                                       kind_of(origin.field) == value_field &&
+                                                       paper.runs[origin.run].variables.size() > 1)
+            systems[{paper.paper.numbers[n].passage, origin.run}].push_back(n);
+    for (const auto& [key, values] : systems)
+        if (state.has_root(values)) explain_slipped_rows(state, values, tried);
     for (const auto& entry : columns) {
         const std::size_t series = entry.first;
         const std::vector<std::size_t>& column = entry.second;

@@ -109,6 +109,7 @@ public:
         const luck odds{earlier + static_cast<double>(tried_), state_.log10_chance(evidence)};
         if (!odds.is_ruled_out()) return false;
         std::vector<contender> contenders;
+        contenders.reserve(hits_.size());
         for (const auto& [slips, values] : hits_) contenders.push_back({described(slips), values});
         cause.found.luck = odds;
         cause.found.rivals = rivals_of(contenders);

@@ -111,7 +111,7 @@ private:
         explanation cause{{}, values, state_.explained};
         for (const auto& [n, value] : values) cause.trial->pinned[paper_.origins[n]] = value;
         cause.found.slips = {described(row, found)};
-        cause.found.title = "Rows of {} are those of fresh runs, and do not continue the stated one";
+        cause.found.title = "Rows of {} are reproduced by restarting the method from other numbers of the paper";
         cause.found.luck = odds;
         const auto [n, value] = values.back();
         cause.found.working = {fmt::format("{}: {} from {} ({}) give {}, printed as {}", paper_.paper.place(n),

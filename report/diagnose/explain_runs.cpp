@@ -1,7 +1,6 @@
 #include "diagnose/explain.hpp"
 #include "diagnose/fitted_search.hpp"
 #include "diagnose/working.hpp"
-#include "judge/choices.hpp"
 
 #include <fmt/core.h>
 
@@ -140,6 +139,7 @@ private:
             if (found.misses != fewest || order.size() == most_compared) continue;
             std::vector<double> values = search.values(search.with(found.slips));
             std::vector<slip_kind> kinds;
+            kinds.reserve(found.slips.size());
             for (const run_slip* s : found.slips) kinds.push_back(s->what.kind);
             std::ranges::sort(kinds, std::greater{});
             const auto rare = static_cast<std::size_t>(std::ranges::count(found.slips, false, &run_slip::is_common));

@@ -71,7 +71,7 @@ std::vector<judged_formula> judge_formulas(inquiry& state) {
 
         explanation cause;
         cause.found.about = finding::topic::formula;
-        cause.found.title = fmt::format("{{}}: the printed formula is not {}", comparison.said_to_be);
+        cause.found.title = fmt::format("{{}}: the printed formula differs from {}", comparison.said_to_be);
         cause.found.summary = fmt::format("As printed, {}.{}{}", clause_of(comparison.differences),
                                           comparison.analysis.empty() ? "" : " ", comparison.analysis);
         cause.found.slips = comparison.differences;

@@ -154,8 +154,8 @@ void inquiry::join_follower(std::size_t n) {
         assign(n, std::nullopt, findings.size() - 1, false);
     }
     const std::size_t index = verdicts.numbers[n].finding.value_or(0);
-    for (auto step = chain.rbegin(); step != chain.rend(); ++step) {
-        const auto [follower, from] = *step;
+    std::ranges::reverse(chain);
+    for (const auto& [follower, from] : chain) {
         if (!is_open(follower)) continue;
         assign(follower, from.is_carried ? replayed_[follower] : verdicts.numbers[from.from].explained, index, true);
         std::vector<slip>& slips = findings[index].slips;

@@ -75,7 +75,8 @@ private:
     }
 
     void check_with(const run_slip* last) {
-        if ((ran_out = ran_out || spent_ > budget_)) return;
+        ran_out = spent_ > budget_;
+        if (ran_out) return;
         setup_ = prefix_;
         last->apply(setup_);
         chosen_.push_back(last);
@@ -174,7 +175,8 @@ std::vector<hit> run_search::search(std::size_t depth) {
     for (std::size_t i = 0; i < slips_.size(); ++i)
         if (depth == 1 || (spoils_[i] == 0 && !slips_[i].stands_alone && (depth == 2 || slips_[i].is_common)))
             pool.push_back(&slips_[i]);
-    if ((ran_out = ran_out || static_cast<double>(first_wrong_step_ * pool.size()) > single_budget)) return {};
+    ran_out = ran_out || static_cast<double>(first_wrong_step_ * pool.size()) > single_budget;
+    if (ran_out) return {};
 
     std::vector<std::vector<hit>> found(pool.size());
     std::mutex guard;

@@ -20,6 +20,8 @@ public:
 
     std::vector<run_slip> build(const std::vector<paper_value>& other_numbers) {
         methods();
+        if (!method_.multistep) other_tableaus();
+        if (run_.variables.size() > 1 && uses_tableau()) couplings();
         choices();
         steps();
         for (std::size_t p = 0; p < run_.parameter_names.size(); ++p)
@@ -85,14 +87,51 @@ private:
             [](run_setup& s) { s.scheme.predictor = {{{0, 1}}, {{0, 1}}}; }, false);
     }
 
+    /// Textbook methods that have no name here, or that some books give one of our names.
+    void other_tableaus() {
+        using solver::rational;
+        const rational third(1, 3);
+        const rational half(1, 2);
+        const std::vector<std::pair<std::string, solver::tableau>> others{
+            {"the second-order one with its node at 3/4, which some books call Ralston's",
+             {{0, {3, 4}}, {{}, {rational(3, 4)}}, {third, {2, 3}}}},
+            {"the third-order one that some books call Heun's",
+             {{0, third, {2, 3}}, {{}, {third}, {0, rational(2, 3)}}, {{1, 4}, 0, {3, 4}}}},
+            {"Kutta's of the third order",
+             {{0, half, 1}, {{}, {half}, {rational(-1), rational(2)}}, {{1, 6}, {4, 6}, {1, 6}}}},
+            {"Kutta's 3/8 rule",
+             {{0, third, {2, 3}, 1},
+              {{}, {third}, {rational(-1, 3), rational(1)}, {1, -1, 1}},
+              {{1, 8}, {3, 8}, {3, 8}, {1, 8}}}},
+        };
+        for (const auto& [name, tableau] : others)
+            add(
+                slip_kind::method, "the method is " + name,
+                [weights = solver::detail::to_scheme<double>(tableau)](run_setup& s) { s.scheme.one_step = weights; },
+                false);
+    }
+
+    void couplings() {
+        const std::string each = method_.multistep ? "in the starter, each variable" : "each variable";
+        const auto take = [&](coupling kind, const std::string& how) {
+            add(slip_kind::index, each + how, [=](run_setup& s) { s.coupling = kind; }).stands_alone = true;
+        };
+        new_site(0, 0);
+        take(coupling::in_place, " is stepped in turn, and reads the new values of those before it");
+        if (method_.one_step.nodes.size() == 1) return;
+        take(coupling::apart, " is stepped alone, with the others held at their old values");
+        take(coupling::by_own_stages, "'s stages are added to every variable");
+    }
+
     void choices() {
         for (const auto& changes : {other_modes(run_), other_corrections(run_)}) {
-            new_site(0, 0);
+            new_site(method_.multistep ? 0U : tableau_part | formulas_part,
+                     0); // Heun's corrector takes the tableau's place
             for (const run_change& c : changes)
                 add(
                     c.what.kind, c.what.detail,
-                    [apply = c.apply](run_setup& s) {
-                        if (s.scheme.corrections > 0) apply(s);
+                    [apply = c.apply, is_heun = !method_.multistep](run_setup& s) {
+                        if (is_heun || s.scheme.corrections > 0) apply(s);
                     },
                     changes.size() == 1);
         }
@@ -167,7 +206,16 @@ private:
         new_site(0, 0);
         add(slip_kind::time, "every slope is taken a step late", [](run_setup& s) { s.clock_shift = s.times.step; });
         add(slip_kind::time, "every slope is taken a step early", [](run_setup& s) { s.clock_shift = -s.times.step; });
-        add(slip_kind::time, "the time stays at its first value", [](run_setup& s) { s.clock_stopped = true; });
+        add(slip_kind::time, "the time stays at its first value",
+            [](run_setup& s) { s.clock_is = clock_kind::stopped; });
+        if (!method_.multistep && method_.one_step.nodes.size() > 1)
+            add(slip_kind::time, "every step begins at the first time", [](run_setup& s) {
+                s.clock_is = clock_kind::stopped_between_steps;
+            }).stands_alone = true;
+        add(slip_kind::time, "the number of the step stands for its time", [](run_setup& s) {
+            s.clock_is = clock_kind::counting_steps;
+            for (double& c : s.scheme.one_step.nodes) c *= s.times.step;
+        }).stands_alone = true;
         if (run_.setup.times.t0 != 0)
             add(slip_kind::time, "the time is counted from 0", [](run_setup& s) { s.clock_shift = -s.times.t0; });
         if (!uses_tableau()) return;
@@ -224,6 +272,11 @@ private:
         each_term(slip_kind::dropped_term, every + "is taken at y", stages, [](weighted& t) { t.weight = 0; });
         each_term(slip_kind::coefficient, every + "adds the whole of the k before it", stages,
                   [](weighted& t) { t.weight = 1; });
+        add(slip_kind::coefficient, "each 1/2 in the stages is 0, as in integer division", [](run_setup& s) {
+            std::ranges::replace(s.scheme.one_step.nodes, 0.5, 0.0);
+            for (combination& row : s.scheme.one_step.rows)
+                for (weighted& t : row) t.weight = t.weight == 0.5 ? 0 : t.weight;
+        });
         if (h_ == 1) return;
         each_term(slip_kind::coefficient, every + "lacks h in its argument", stages,
                   [h = h_](weighted& t) { t.weight /= h; });
@@ -257,6 +310,22 @@ private:
         each_term(slip_kind::coefficient, name + " has h twice", {sum}, [h = h_](weighted& t) { t.weight *= h; });
     }
 
+    void lost_brackets(std::size_t sum) {
+        const double factor = common_factor(sum_in(method_, sum));
+        const auto only = [&](const std::string& what, std::size_t kept, double others_lose) {
+            add(
+                slip_kind::coefficient, fmt::format("{} applies {} term alone", name_of_sum(method_, sum), what),
+                [=](run_setup& s) {
+                    combination& terms = sum_in(s.scheme, sum);
+                    for (std::size_t i = 0; i < terms.size(); ++i) terms[i].weight /= i == kept ? 1 : others_lose;
+                },
+                false);
+        };
+        only(fraction_text(factor) + " to its last", sum_in(method_, sum).size() - 1, factor);
+        only(fraction_text(factor) + " to its first", 0, factor);
+        if (h_ != 1) only(fraction_text(factor) + " and h to its first", 0, factor * h_);
+    }
+
     void whole_sum(std::size_t sum) {
         const combination& terms = sum_in(method_, sum);
         if (is_of_values(sum)) return;
@@ -264,6 +333,7 @@ private:
         new_site(0, part_of(sum));
         factors(sum);
         if (terms.size() < 2) return;
+        lost_brackets(sum);
         new_site(0, part_of(sum));
         const auto reorder = [&](const std::string& detail, std::size_t first, std::size_t end) {
             add(
@@ -287,9 +357,24 @@ private:
         if (terms.back().source + newest_start > 0)
             each_term(slip_kind::index, name + " reads every slope a row early", {sum},
                       [](weighted& t) { --t.source; });
-        each_term(slip_kind::index, name + " keeps the starting slopes", {sum}, [=](weighted& t) {
-            if (t.source <= 0) t = {t.source + newest_start, t.weight, true, t.time_shift};
-        });
+        const auto keep = [&](const std::string& detail, const std::vector<std::size_t>& sums, int newest_kept,
+                              bool is_common) {
+            each_term(
+                slip_kind::index, detail, sums,
+                [=](weighted& t) {
+                    if (t.source <= newest_kept) t = {t.source + newest_start, t.weight, true, t.time_shift};
+                },
+                is_common);
+        };
+        keep(name + " keeps the starting slopes", {sum}, 0, true);
+        if (newest_start > 1) keep(name + " renews only its newest slope", {sum}, -1, false);
+        for (const int newest_kept : {0, -1})
+            if (sum == corrector_slopes) {
+                keep(newest_kept == 0 ? "both formulas keep the starting slopes"
+                                      : "both formulas renew only the newest slope",
+                     {predictor_slopes, sum}, newest_kept, false);
+                slips_.back().stands_alone = true;
+            }
         if (!has_time_) return;
         new_site(0, formulas_part);
         const std::vector<std::size_t> both =

@@ -7,7 +7,8 @@ namespace odecheck {
 double operand_of(const run_setup& setup, runner& run, const frames& history, std::size_t step, std::size_t sum,
                   const weighted& term, std::size_t variable) {
     if (is_tableau_row(sum))
-        return history[step][field_of(stage_field + static_cast<std::size_t>(term.source), variable)];
+        return setup.times.step / setup.stage_scale() *
+               history[step][field_of(stage_field + static_cast<std::size_t>(term.source), variable)];
     const std::size_t row = (term.frozen ? 0 : step - 1) + static_cast<std::size_t>(term.source);
     const std::vector<double>& frame = history[row];
     const std::size_t value = row == step ? predicted_field : value_field;

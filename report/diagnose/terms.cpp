@@ -34,12 +34,14 @@ std::string scaled_sum(const combination& terms, std::size_t sum, double factor)
     const auto used = std::ranges::count_if(terms, [](const weighted& term) { return term.weight != 0; });
     if (used == 0) return "";
     const std::string inner = sum_text(terms, factor, named);
-    const std::string body = used > 1 || inner.starts_with('-') ? "(" + inner + ")" : inner;
+    const bool subtracts = used == 1 && inner.starts_with('-');
+    const std::string body = used > 1 ? "(" + inner + ")" : inner.substr(subtracts ? 1 : 0);
+    const std::string sign = subtracts ? " - " : " + ";
     const auto fraction = as_fraction(factor);
-    if (is_tableau_row(sum)) return factor == 1 ? " + " + body : fmt::format(" + {}*{}", fraction_text(factor), body);
-    if (!fraction) return fmt::format(" + {}*h*{}", fraction_text(factor), body);
-    return fmt::format(" + {}h{}*{}", fraction->numerator() == 1 ? "" : fmt::format("{}*", fraction->numerator()),
-                       fraction->denominator() == 1 ? "" : fmt::format("/{}", fraction->denominator()), body);
+    if (is_tableau_row(sum)) return sign + (factor == 1 ? "" : fraction_text(factor) + "*") + body;
+    if (!fraction) return sign + fmt::format("{}*h*{}", fraction_text(factor), body);
+    return sign + fmt::format("{}h{}*{}", fraction->numerator() == 1 ? "" : fmt::format("{}*", fraction->numerator()),
+                              fraction->denominator() == 1 ? "" : fmt::format("/{}", fraction->denominator()), body);
 }
 
 /// The other scheme's factor where that leaves whole numbers too, so that the two read alike.
@@ -48,8 +50,8 @@ double factor_beside(const combination& terms, const combination& other) {
     const bool fits = std::ranges::all_of(
         terms, [&](const weighted& t) { return std::abs(t.weight / shared - std::round(t.weight / shared)) < 1e-9; });
     const double own = common_factor(terms);
-    return fits && (own < shared || std::ranges::count(terms, 0.0, &weighted::weight) > 0 || terms.size() == 1) ? shared
-                                                                                                                : own;
+    return fits && terms.size() > 1 && (own < shared || std::ranges::count(terms, 0.0, &weighted::weight) > 0) ? shared
+                                                                                                               : own;
 }
 
 void mark_differences(node& line, std::size_t sum, const combination& terms, const combination& others) {

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numbers>
 
 namespace odecheck {
 namespace {
@@ -24,7 +25,9 @@ public:
 
     void visit(const node& tree, const node* parent, bool is_position = false) {
         here_ = next_++;
-        const std::string within = parent != nullptr ? " in " + brief(*parent) : "";
+        const bool is_divisor = parent != nullptr && parent->is(op::divide) && &tree != parent->operands.data();
+        const std::string within =
+            parent == nullptr ? "" : (is_divisor ? " as the divisor in " : " in ") + brief(*parent);
         if (tree.shape == form::number) constant(tree, within, is_position);
         if (tree.shape == form::name) name(tree, within, parent != nullptr && parent->shape != form::call);
         if (tree.shape == form::call) operation(tree);
@@ -111,6 +114,10 @@ private:
                                                                                                    {"^", "*"}}};
         for (const auto& [from, to] : confusions)
             if (tree.callee->name == from) become(slip_kind::coefficient, tree, to, false);
+        if (tree.callee->name == "sin" || tree.callee->name == "cos" || tree.callee->name == "tan")
+            add(
+                slip_kind::coefficient, brief(tree) + " is taken in degrees",
+                [](node& n) { n.operands[0] = call("*", {n.operands[0], number(std::numbers::pi / 180)}); }, false);
         if (is_sum(tree)) {
             become(slip_kind::sign, tree, tree.is(op::add) ? "-" : "+");
             keep_only(slip_kind::dropped_term, tree, 0);
@@ -132,7 +139,7 @@ private:
     void divisors(std::size_t count) {
         for (std::size_t divisor = count - std::min<std::size_t>(count - 1, 4); divisor <= count + 4; ++divisor) {
             if (divisor == count) continue;
-            add(slip_kind::coefficient, fmt::format("the sum of {} values is divided by {}", count, divisor),
+            add(slip_kind::coefficient, fmt::format("a mean divides the sum of {} values by {}", count, divisor),
                 [=](node& n) {
                     node sum = n.callee->name == "mean" ? call("sum", n.operands)
                                                         : call("*", {n, number(static_cast<double>(count))});

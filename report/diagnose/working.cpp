@@ -17,7 +17,7 @@ std::string plain(double value, const printed_number& printed) {
     return replace_all(readable(value, std::clamp(printed.digits + 3, 8, 16)), ",", "");
 }
 
-std::string bracketed(std::string text) { return text.starts_with('-') ? "(" + text + ")" : text; }
+std::string bracketed(const std::string& text) { return text.starts_with('-') ? "(" + text + ")" : text; }
 
 std::string result_text(double value, const printed_number& printed) {
     return fmt::format("{}, printed as {}", plain(value, printed), printed.text);
@@ -82,9 +82,7 @@ std::vector<std::string> working_of_run(const model& paper, std::size_t number, 
             kept[run.steps_taken()] = run.frame();
     }
     const std::string& name = paper.runs[origin.run].variables[v];
-    const auto value = [&](std::size_t kind, std::size_t at) {
-        return plain(kept[at][field_of(kind, kind >= stage_time_field ? 0 : v)], printed);
-    };
+    const auto value = [&](std::size_t kind, std::size_t at) { return plain(kept[at][field_of(kind, v)], printed); };
     const std::string outcome =
         fmt::format("{}: {}", paper.paper.place(number), result_text(run.frame()[origin.field], printed));
     const bool by_tableau = !method.multistep || step < method.starting_rows;
@@ -108,7 +106,8 @@ std::vector<std::string> working_of_run(const model& paper, std::size_t number, 
         const std::size_t stages = method.one_step.nodes.size();
         for (std::size_t stage = 0; stage < stages; ++stage)
             lines.push_back(fmt::format("k{} = {}, from t = {} and {} = {}", stage + 1,
-                                        value(stage_field + stage, step), value(stage_time_field + stage, step), name,
+                                        value(stage_field + stage, step),
+                                        plain(run.clock(run.frame()[stage_time_field + stage]), printed), name,
                                         value(argument_field + stage, step)));
         lines.push_back(fmt::format("{}[{}] = {} + {} = {}", name, step, value(value_field, step - 1),
                                     increment(stages, 1), value(value_field, step)));

@@ -33,7 +33,7 @@ bool feed_number(std::string_view text) {
         if (!number) continue;
         require(std::isfinite(number->value) && number->unit() > 0, "a number has no value or no precision");
         const auto [before, wrong, after] = mark_digits(*number, number->value * 0.99);
-        require(before + wrong + after == number->text, "marking changes a number's text");
+        require(join({before, wrong, after}, "") == number->text, "marking changes a number's text");
         is_accepted = true;
     }
     return is_accepted;

@@ -65,6 +65,7 @@ std::vector<std::vector<run_change>> open_choices(const model& paper, const judg
     if (!stated.mode) extend(other_modes(bound));
     if (!stated.corrections) extend(other_corrections(bound));
     if (!stated.starter) extend(other_starters(bound));
+    extend(other_stage_forms(bound));
     extend(unrounded_parameters(paper, verdicts, bound));
     std::ranges::stable_sort(ways, {}, &std::vector<run_change>::size);
     ways.erase(ways.begin());

@@ -16,21 +16,27 @@ std::vector<run_change> other_modes(const bound_run& run) {
 
 std::vector<run_change> other_corrections(const bound_run& run) {
     constexpr int until_settled = 40;
+    const bool is_plain_heun = run.method_name == "heun" && !run.setup.scheme.multistep;
+    const int stated = is_plain_heun ? 1 : run.setup.scheme.corrections;
+    const scheme heun = solver::detail::to_scheme<double>(heun_with_corrector());
     std::vector<run_change> changes;
     for (const int count : {1, 2, 3, 4, 5, until_settled}) {
-        if (run.setup.scheme.corrections == 0 || count == run.setup.scheme.corrections) continue;
+        if (stated == 0 || count == stated) continue;
         const std::string how = count == until_settled ? "until it settles"
                                 : count == 1           ? "once"
                                                        : fmt::format("{} times", count);
-        changes.push_back(
-            {{slip_kind::mode, "the corrector runs " + how}, [=](run_setup& s) { s.scheme.corrections = count; }});
+        changes.push_back({{slip_kind::mode, "the corrector runs " + how}, [=](run_setup& s) {
+                               if (is_plain_heun) s.scheme = heun;
+                               s.scheme.corrections = count;
+                           }});
     }
     return changes;
 }
 
 std::vector<run_change> other_starters(const bound_run& run) {
     const auto* multistep = std::get_if<solver::multistep_method>(&run.method);
-    if (multistep == nullptr || run.setup.start == start_by::given_rows) return {};
+    if (multistep == nullptr || run.setup.start == start_by::given_rows || run.setup.scheme.starting_rows == 1)
+        return {};
     const auto starting = [](const std::string& from, start_by start, const solver::method& starter) {
         const auto weights = solver::detail::to_scheme<double>(starter).one_step;
         return run_change{{slip_kind::starter, "the starting values come from " + from}, [=](run_setup& s) {
@@ -50,6 +56,16 @@ std::vector<run_change> other_starters(const bound_run& run) {
     return changes;
 }
 
+std::vector<run_change> other_stage_forms(const bound_run& run) {
+    bool has_stages = false;
+    for (std::size_t field = 0; field < run.symbols.size(); ++field)
+        has_stages =
+            has_stages || (run.symbols[field] && kind_of(field) >= stage_field && kind_of(field) < argument_field);
+    if (!has_stages || run.setup.times.step == 1) return {};
+    return {{{slip_kind::coefficient, "the stages are the slopes f, and not h f"},
+             [](run_setup& s) { s.stages_are_slopes = true; }}};
+}
+
 std::vector<run_change> unrounded_parameters(const model& paper, const judgement& verdicts, const bound_run& run) {
     std::vector<run_change> changes;
     for (std::size_t n = 0; n < verdicts.numbers.size(); ++n) {
@@ -67,14 +83,6 @@ std::vector<run_change> unrounded_parameters(const model& paper, const judgement
         }
     }
     return changes;
-}
-
-std::string display_name(std::string_view method) {
-    std::string name(method);
-    const bool is_acronym = is_digit(name.back());
-    for (std::size_t i = 0; i < name.size(); ++i)
-        if (is_acronym || i == 0 || name[i - 1] == '-') name[i] = capitalised({name[i]})[0];
-    return name;
 }
 
 } // namespace odecheck

@@ -14,11 +14,9 @@ struct run_change {
 std::vector<run_change> other_modes(const bound_run& run);
 std::vector<run_change> other_corrections(const bound_run& run);
 std::vector<run_change> other_starters(const bound_run& run);
+std::vector<run_change> other_stage_forms(const bound_run& run);
 
 /// A parameter that the paper derives and then rounds, with the other of the two values.
 std::vector<run_change> unrounded_parameters(const model& paper, const judgement& verdicts, const bound_run& run);
-
-/// "ABM4", "Milne-Simpson".
-std::string display_name(std::string_view method);
 
 } // namespace odecheck

@@ -82,7 +82,12 @@ void add_logistic(model_set& set, std::span<const observation> data, const fitte
                         readable(100 * covered, 2)));
     set.models.push_back(model_of("logistic", shown,
                                   {capacity, parameter("r", shown, 1), {"P0", first, shown.error_at(data.front().t)}}));
-    set.models.back().can_recommend = doubt.empty();
+    // With a negative rate the curve leaves K ever faster, which counts that are still near K cannot bear out.
+    const bool runs_away = doubt.empty() && shown.parameters[1] < 0 && last > 0.75 * capacity.value;
+    if (runs_away)
+        set.advice.emplace_back("The logistic fit has a negative rate: it runs away from its K, far faster than the "
+                                "counts have moved. It is not recommended.");
+    set.models.back().can_recommend = doubt.empty() && !runs_away;
     set.models.back().parameters_used = 3;
 }
 
@@ -97,7 +102,10 @@ void add_fitted_models(model_set& set, std::span<const observation> data) {
         model_of("exponential", exponential, {parameter("r", exponential, 1), parameter("P0", exponential, 0)}));
     const estimate slope = parameter("slope", line, 1);
     set.models.push_back(model_of("linear", line, {slope, parameter("P0", line, 0)}));
-    if (std::abs(slope.value) <= line.t_quantile * slope.error)
+    const bool is_monotonic = std::ranges::is_sorted(data, {}, &observation::value) ||
+                              std::ranges::is_sorted(data, std::greater{}, &observation::value);
+    if (std::abs(slope.value) <= line.t_quantile * slope.error &&
+        (!is_monotonic || data.front().value == data.back().value))
         set.advice.emplace_back(
             "The counts show no trend beyond their scatter, so no growth model says much more than their mean does.");
 }

@@ -43,7 +43,7 @@ std::optional<double> three_point_capacity(model_set& set, const triple& points)
         const auto capacity = solver::three_point_capacity(points[0].value, points[1].value * factor, points[2].value);
         return capacity < 20 * std::max(points[0].value, points[2].value) ? capacity : std::nullopt;
     };
-    const auto text = [](std::optional<double> capacity) { return capacity ? readable(*capacity, 3) : "none"; };
+    const auto text = [](std::optional<double> capacity) { return capacity ? readable(*capacity, 5) : "undefined"; };
     const std::string years = fmt::format("{}, {} and {}", points[0].t, points[1].t, points[2].t);
     const auto capacity = capacity_with(1);
     set.advice.push_back(

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace odecheck {
 namespace {
@@ -135,11 +136,13 @@ data_table find_table(sheet source) {
         !is_remark(first[-1][0].text) && std::ranges::any_of(first[-1], is_value) &&
         std::ranges::none_of(first[-2], is_value))
         --first;
-    const auto last = std::find_if(rows.rbegin(), rows.rend(), belongs).base();
+    const auto last = std::ranges::find_if(std::views::reverse(rows), belongs).base();
     auto header = std::find_if_not(std::make_reverse_iterator(first), rows.rend(), numbers_columns);
     const bool runs_across = is_time_heading((*first)[0].text) && key == 1;
     // Above a row of years, a shorter row is a heading that spans them.
-    const auto is_year = [](const cell& c) { return c.text.size() == 4 && std::ranges::all_of(c.text, is_digit); };
+    const auto is_year = [](const cell& c) {
+        return is_number(c.text) && std::min(c.text.find_first_not_of("0123456789"), c.text.size()) == 4;
+    };
     const bool is_spanned = header != rows.rend() && header->size() < first->size() && key > 0 &&
                             std::all_of(first->begin() + static_cast<std::ptrdiff_t>(key), first->end(), is_year);
     const bool has_header = !runs_across && !is_spanned && header != rows.rend() &&
@@ -161,15 +164,23 @@ data_table find_table(sheet source) {
 }
 
 bool is_time_heading(std::string_view heading) {
-    static constexpr std::array<std::string_view, 13> words{
-        "year", "years", "tahun", "thn", "date", "tanggal", "time", "t", "x", "waktu", "period", "periode", "yr"};
+    static constexpr auto words = std::to_array<std::string_view>(
+        {"year", "years", "tahun", "thn", "date", "tanggal", "time", "t",  "x",  "waktu", "period", "periode",
+         "yr",   "day",   "hari",  "tn",  "ti",   "xn",      "xi",   "tₙ", "tᵢ", "xₙ",    "xᵢ"});
     const std::string text = lower(replace_all(heading, "*", ""));
     const std::string_view word = std::string_view(text).substr(0, text.find_first_of(" (/[_"));
     return std::ranges::find(words, word) != words.end();
 }
 
+bool is_step_heading(std::string_view heading) {
+    static constexpr auto words =
+        std::to_array<std::string_view>({"n", "i", "j", "k", "no", "step", "iter", "iteration", "iterasi", "langkah"});
+    return std::ranges::find(words, slug(heading)) != words.end();
+}
+
 std::optional<int> year_of_date(std::string_view text) {
-    static constexpr std::string_view months = "jan feb mar apr may mei jun jul aug agu sep oct okt nov dec des";
+    static constexpr std::string_view months =
+        "jan feb mar apr may mei jun jul aug agu sep oct okt nov dec des mid end";
     if (text.size() > 30 || text.find_first_of("-/. ") == std::string_view::npos || is_number(text))
         return std::nullopt;
     std::optional<int> year;

@@ -31,6 +31,9 @@ data_table find_table(sheet source);
 /// Year, Tahun, t, x and the like, in any letter case.
 bool is_time_heading(std::string_view heading);
 
+/// Such as n, i or Step: the column counts steps.
+bool is_step_heading(std::string_view heading);
+
 /// The year of 2010-06-30, 30/06/2010, Jun 2010 and the like.
 std::optional<int> year_of_date(std::string_view text);
 

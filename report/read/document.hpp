@@ -77,6 +77,8 @@ struct passage {
     std::size_t key = 0;
     /// The times of the rows, where they may skip steps.
     std::vector<std::pair<printed_number, location>> times;
+    /// They are the numbers of the steps instead.
+    bool counts_steps = false;
 };
 
 struct formula_statement {

@@ -44,8 +44,10 @@ private:
     std::string_view group(char open, char close) {
         if (!rest_.starts_with(open)) return {};
         std::size_t end = 1;
-        for (int depth = 1; end < rest_.size(); ++end)
-            if ((depth += rest_[end] == open ? 1 : rest_[end] == close ? -1 : 0) == 0) break;
+        for (int depth = 1; end < rest_.size(); ++end) {
+            depth += rest_[end] == open ? 1 : rest_[end] == close ? -1 : 0;
+            if (depth == 0) break;
+        }
         const std::string_view inside = rest_.substr(1, end - 1);
         skip(end + 1);
         return inside;
@@ -66,8 +68,8 @@ private:
             group('[', ']');
             end_row();
         } else if (name == "multicolumn") {
-            const std::string_view count = group('{', '}');
-            std::from_chars(count.data(), count.data() + std::min<std::size_t>(count.size(), 2), span_);
+            const std::string_view count = group('{', '}').substr(0, 2);
+            std::from_chars(count.data(), count.data() + count.size(), span_);
             group('{', '}');
         } else if (name == "cline" || name == "cmidrule" || name == "rowcolor" || name == "phantom") {
             group('(', ')');

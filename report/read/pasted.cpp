@@ -101,9 +101,9 @@ void read_pasted(sheet& result, const std::vector<std::string_view>& lines) {
         if (!is_markdown_rule(lines[i])) words.add(words_of(lines[i], i + 1));
     std::vector<cell_row> rows;
     std::vector<cell_row> grouped;
-    for (const cell_row& row : words.rows) {
+    grouped.reserve(words.rows.size());
+    for (const cell_row& row : words.rows)
         grouped.push_back(joined(rows.emplace_back(joined(row, are_one_cell)), is_next_group));
-    }
     const auto first = static_cast<std::size_t>(std::ranges::find_if(rows, is_mostly_values) - rows.begin());
     if (first == rows.size()) return;
     const bool has_header = first > 0 && !is_remark(words.rows[first - 1][0].text);

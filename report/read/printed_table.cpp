@@ -63,6 +63,8 @@ void add_table(document& paper, passage shape, const data_table& table, std::vec
                               "this number of the last row is not defined; add its column to footer");
         }
     }
+    shape.counts_steps = time_column && is_step_heading(table.header[*time_column].text) &&
+                         std::ranges::all_of(shape.times, [](const auto& time) { return time.first.last_place >= 0; });
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const std::string& key = table.rows[row][shape.key].text;
         shape.row_names.push_back(is_gap(key) ? fmt::format("row {}", row + 1) : key);

@@ -16,7 +16,7 @@ namespace {
 
 using kind = document::kind;
 
-const std::string& checked_name(const std::string& name, const location& where) {
+std::string checked_name(const std::string& name, const location& where) {
     if (!expression::is_name(name))
         throw input_error(where, fmt::format("{} cannot be a name; use letters, digits and _", in_quotes(name)));
     return name;

@@ -16,8 +16,12 @@ namespace {
 /// The series that a heading names: y, Y, y(t), y_n, y.predicted, or k1 where there is one variable.
 std::optional<std::string> series_named(const std::string& heading, const std::vector<std::string>& variables) {
     std::string name = replace_all(replace_all(heading, "*", ""), "$", "");
-    for (const std::string_view index : {"(t)", "(x)", "_n", "_i"})
+    for (const std::string_view index : {"(t)", "(x)", "_n", "_i", "_{n}", "_{i}", "ₙ", "ᵢ"})
         if (name.ends_with(index)) name.erase(name.size() - index.size());
+    for (const std::string& variable : variables)
+        if (variable.size() == 1 && (name == variable + "n" || name == variable + "i") &&
+            std::ranges::count(variables, name) == 0)
+            return variable;
     for (const bool any_case : {false, true})
         for (const std::string& variable : variables)
             for (const std::string field :
@@ -29,15 +33,44 @@ std::optional<std::string> series_named(const std::string& heading, const std::v
     return std::nullopt;
 }
 
-std::size_t find_time_column(const data_table& table, const std::vector<std::string>& variables) {
+bool names_time(const source& definition, const std::vector<std::string>& variables) {
+    const std::string name(trim(definition.text));
+    return (name == "t" || name == "x") && std::ranges::count(variables, name) == 0;
+}
+
+bool is_evenly_spaced(const data_table& table, std::size_t column) {
+    std::vector<double> values;
+    for (const cell_row& row : table.rows) {
+        const auto number = read_number(replace_all(row[column].text, ",", "."), spelling::point);
+        if (!number) return false;
+        values.push_back(number->value);
+    }
+    const double gap = (values.back() - values.front()) / static_cast<double>(values.size() - 1);
+    const auto is_uneven = [&](double a, double b) { return !(std::abs(b - a - gap) < 1e-6 * std::abs(gap)); };
+    return values.size() > 2 && std::ranges::adjacent_find(values, is_uneven) == values.end();
+}
+
+std::size_t find_time_column(const data_table& table, const std::vector<std::string>& variables,
+                             const table_options& options) {
+    const auto is_bound_to_time = [&](const cell& heading) {
+        return std::ranges::any_of(options.columns, [&](const named_source& column) {
+            return lower(column.name) == lower(heading.text) && names_time(column.value, variables);
+        });
+    };
     const auto is_time = [&](const cell& heading) {
         return is_time_heading(heading.text) && !series_named(heading.text, variables);
     };
-    const auto headed = static_cast<std::size_t>(std::ranges::find_if(table.header, is_time) - table.header.begin());
-    const bool is_numbered = table.header.size() > 2 && counts_rows(table, 0);
-    if (headed < table.header.size() && (series_named(table.header[0].text, variables) || (is_numbered && headed == 1)))
-        return headed;
-    return is_numbered && table.header[1].text.empty() && table.header.size() == variables.size() + 2 ? 1 : 0;
+    const std::size_t columns = table.header.size();
+    const auto first_that = [&](const auto& test) {
+        return static_cast<std::size_t>(std::ranges::find_if(table.header, test) - table.header.begin());
+    };
+    if (const std::size_t bound = first_that(is_bound_to_time); bound < columns) return bound;
+    const std::size_t headed = first_that(is_time);
+    if (headed == 0) return 0;
+    const bool is_numbered = columns > 2 && (counts_rows(table, 0) || is_step_heading(table.header[0].text));
+    if (headed < columns && (is_numbered || series_named(table.header[0].text, variables))) return headed;
+    if (!is_numbered || series_named(table.header[1].text, variables)) return 0;
+    return (table.header[1].text.empty() && columns == variables.size() + 2) || is_evenly_spaced(table, 1) ? 1 : 0;
 }
 
 /// 1.105 and 1,105 differ a thousandfold, so the initial value tells which is meant.
@@ -74,9 +107,12 @@ std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
         if (c == time || (c == 0 && !name)) continue; // that one numbers the rows
         others.push_back(c);
         headings.push_back(table.header[c].text);
-        if (name) bind(c, {*name, table.where(table.header[c])});
+        // Where an option gives the variable to another column, a column with its name holds something else.
+        const auto is_taken = [&](const named_source& column) { return trim(column.value.text) == name; };
+        if (name && std::ranges::none_of(options.columns, is_taken)) bind(c, {*name, table.where(table.header[c])});
     }
     for (const auto& [heading, definition] : options.columns) {
+        if (lower(heading) == lower(table.header[time].text) && names_time(definition, variables)) continue;
         const auto found = std::ranges::find(headings, lower(heading), lower);
         if (found == headings.end())
             throw input_error(definition.where, fmt::format("no column is headed {}{}", in_quotes(heading),
@@ -86,9 +122,9 @@ std::vector<column_plan> plan_columns(const data_table& table, std::size_t time,
     const bool none_bound =
         std::ranges::none_of(plans, [](const column_plan& p) { return p.body.role == role::computed; });
     if (none_bound && (headings.size() != variables.size() || (variables.size() > 1 && !headings[0].empty())))
-        throw input_error(
-            table.where(table.header.back()),
-            fmt::format("no column is headed {0}; say which holds it with --column \"HEADING={0}\"", variables[0]));
+        throw input_error(table.where(table.header.back()),
+                          fmt::format("no column is headed {0}; say which holds it with --column \"HEADING={0}\"{1}",
+                                      variables[0], variables.size() > 1 ? ", and so for each variable" : ""));
     for (std::size_t i = 0; i < others.size(); ++i) {
         const std::size_t c = others[i];
         if (none_bound) bind(c, {variables[i], {table.file}});
@@ -108,11 +144,12 @@ document read_single_table(const data_table& table, run_statement run, const tab
     std::vector<std::string> variables;
     variables.reserve(run.equations.size());
     for (const source& equation : run.equations) variables.push_back(expression::parse_ode(equation).left.text);
-    const std::size_t time = find_time_column(table, variables);
+    const std::size_t time = find_time_column(table, variables, options);
     const std::vector<column_plan> plans = plan_columns(table, time, variables, options);
 
     spelling_choice style{.stated = options.numbers, .likely = std::nullopt, .option = "--numbers {}"};
-    std::vector<std::string> columns{"time from " + table.column_name(time)};
+    std::vector<std::string> columns{(is_step_heading(table.header[time].text) ? "steps from " : "time from ") +
+                                     table.column_name(time)};
     for (std::size_t c = 0; c < plans.size(); ++c) {
         const printed_series& column = plans[c].body;
         if (c != time)

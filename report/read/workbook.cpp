@@ -186,6 +186,7 @@ bool has_numbers(const sheet& candidate) {
 sheet read_workbook(const input_file& file, const std::optional<std::string>& sheet_name) {
     workbook book(file);
     std::vector<std::string> names;
+    names.reserve(book.sheets.size());
     for (const auto& [name, path] : book.sheets) names.push_back(in_quotes(name));
     if (sheet_name) {
         for (const bool by_number : {false, true})

@@ -125,7 +125,8 @@ std::vector<std::size_t> binder::bind_tree(node& tree, const source& origin, boo
                         "printed() is for prose and figures; a number is recomputed from the paper's inputs");
     });
     const std::size_t own_depth = height(tree);
-    if ((open_depth_ += own_depth) > deepest || chain_.size() > limits::nesting) too_deep(origin);
+    open_depth_ += own_depth;
+    if (open_depth_ > deepest || chain_.size() > limits::nesting) too_deep(origin);
     std::vector<std::size_t> read;
     const auto resolve = [&](node& name) {
         const auto found = find(name.text);

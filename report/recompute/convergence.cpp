@@ -21,7 +21,7 @@ plot::curve convergence_curve(const bound_run& run, const source& method) {
     constexpr std::size_t most_steps = 10'000;
     if (run.setup.times.steps > most_steps) method.fail(0, "a convergence figure needs a run of at most 10,000 steps");
     const std::vector<double> reference = last_frame(run.setup, solver::method_named("rk4"), 32 * finest);
-    plot::curve curve{.label = method.text, .x = {}, .y = {}};
+    plot::curve curve{.label = {}, .x = {}, .y = {}};
     for (std::size_t substeps = 1; substeps <= finest; substeps *= 2) {
         const std::vector<double> frame = last_frame(run.setup, method_from(method), substeps);
         double error = 0;
@@ -30,6 +30,7 @@ plot::curve convergence_curve(const bound_run& run, const source& method) {
         curve.x.push_back(std::abs(run.setup.times.step) / static_cast<double>(substeps));
         curve.y.push_back(error);
     }
+    curve.label = display_name(method.text);
     return curve;
 }
 

@@ -26,9 +26,11 @@ std::size_t rows_needed(const expression::node& tree, std::size_t elements,
 }
 
 std::vector<std::size_t> steps_of_rows(const passage& table, const solver::grid<>& times) {
+    // In steps of 1 from t0, the numbers of the steps may be the times themselves.
+    const bool counts_steps = table.counts_steps && (times.step != 1 || table.times.front().first.value != times.t0);
     std::vector<std::size_t> steps;
     for (const auto& [time, where] : table.times) {
-        const double exact = (time.value - times.t0) / times.step;
+        const double exact = counts_steps ? time.value : (time.value - times.t0) / times.step;
         const double step = std::round(exact);
         if (step > limits::steps)
             throw input_error(
@@ -69,20 +71,28 @@ void take_printed_start(model& paper, std::size_t run) {
 
 void check_start_time(const model& paper, std::size_t passage, std::size_t run) {
     const bound_run& bound = paper.runs[run];
-    if (!paper.paper.runs[run].t0.where.file.empty()) return;
+    const bool counts_steps = paper.paper.passages[passage].counts_steps;
+    if (!counts_steps && !paper.paper.runs[run].t0.where.file.empty()) return;
+    // Times that are one step ahead are a common slip, and are left to diagnosis.
     std::size_t at_start = 0;
     const auto [first, end] = paper.numbers_of(passage);
     for (std::size_t n = first; n < end && paper.paper.numbers[n].row == 0; ++n) {
         const symbol& origin = paper.origin_of(n);
-        if (paper.is_from_run(n) && kind_of(origin.field) == value_field && paper.origins[n].element > 1 &&
+        if (paper.is_from_run(n) && kind_of(origin.field) == value_field &&
+            paper.origins[n].element > (counts_steps ? 0 : 1) &&
             paper.printed(n).value == bound.setup.initial[variable_of(origin.field)])
             ++at_start;
     }
     const auto& [time, where] = paper.paper.passages[passage].times.front();
-    if (at_start == bound.variables.size())
+    if (at_start != bound.variables.size()) return;
+    if (counts_steps)
         throw input_error(
             where,
-            fmt::format("the table has the initial value at {0}, and t0 is 0 unless given; give t0 as {0}", time.text));
+            fmt::format("the table has the initial value at step {}; number the steps from 0, or add a column of times",
+                        time.text));
+    throw input_error(where, fmt::format("the table has the initial value at {0}, and t0 is 0 unless given; give t0 as "
+                                         "{0}, or as 0 if that is meant",
+                                         time.text));
 }
 
 } // namespace odecheck

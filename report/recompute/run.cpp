@@ -36,7 +36,12 @@ double value_in_run(const source& text, const bound_run& run, const outer_scope&
 void bind_method(const run_statement& statement, bound_run& run) {
     run.method_name = lower(statement.method.text);
     run.method = method_from(statement.method);
+    const bool wants_corrector = statement.corrections > 1 || statement.mode == solver::mode::pec;
+    if (wants_corrector && run.method_name == "heun") run.method = heun_with_corrector();
     auto* multistep = std::get_if<solver::multistep_method>(&run.method);
+    if (statement.corrections > 1 && (multistep == nullptr || !multistep->corrector))
+        throw input_error(statement.method.where,
+                          display_name(run.method_name) + " has no corrector to repeat; leave out the corrections");
     if (statement.starter && statement.starter->text == "printed") run.setup.start = start_by::given_rows;
     else if (statement.starter) {
         const solver::method starter = method_from(*statement.starter);
@@ -113,6 +118,12 @@ solver::method method_from(const source& name) {
     }
     throw input_error(name.where, fmt::format("there is no method {}{} The methods are {}", in_quotes(name.text),
                                               suggestion(name.text, known), join(known, " ")));
+}
+
+solver::multistep_method heun_with_corrector() {
+    auto method = std::get<solver::multistep_method>(solver::method_named("abm2"));
+    method.predictor.slopes = {{0, 1}};
+    return method;
 }
 
 void bind_to_run(node& tree, const source& origin, bound_run& run, const outer_scope& outer) {
@@ -216,6 +227,14 @@ trace::trace(const bound_run& run, const run_setup& setup, const adjustment& adj
 double trace::at(std::size_t field, std::size_t row) const {
     const std::vector<double>& series = series_[field];
     return row % stride_ == 0 && row / stride_ < series.size() ? series[row / stride_] : NAN;
+}
+
+std::string display_name(std::string_view method) {
+    std::string name(method);
+    const bool is_acronym = is_digit(name.back());
+    for (std::size_t i = 0; i < name.size(); ++i)
+        if (is_acronym || i == 0 || name[i - 1] == '-') name[i] = capitalised({name[i]})[0];
+    return name;
 }
 
 } // namespace odecheck

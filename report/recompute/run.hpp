@@ -40,6 +40,9 @@ void bind_to_run(expression::node& tree, const source& origin, bound_run& run, c
 /// Fails with the nearest known name.
 solver::method method_from(const source& name);
 
+/// Heun's method as Euler's predictor and the trapezoid corrector, which can be repeated.
+solver::multistep_method heun_with_corrector();
+
 /// The field that "P", "P.slope", "t", "t.arg2" or, with one variable, "k1" names.
 std::optional<std::size_t> field_named(const bound_run& run, std::string_view name);
 std::vector<std::string> field_names(const bound_run& run);
@@ -58,5 +61,8 @@ private:
     std::size_t stride_;
     std::vector<std::vector<double>> series_;
 };
+
+/// "ABM4", "Milne-Simpson".
+std::string display_name(std::string_view method);
 
 } // namespace odecheck

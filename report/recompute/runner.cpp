@@ -21,6 +21,7 @@ const scheme& adams_bashforth(std::size_t rows) {
 void runner::start(const run_setup& setup, const adjustment* adjust) {
     setup_ = &setup;
     adjust_ = adjust;
+    clock_lag_ = 0;
     machine_.load(*setup.equations, setup.parameters);
     make_starting_rows();
     y_ = slope_ = setup.initial;
@@ -37,14 +38,37 @@ void runner::step_with(const scheme& method) {
     auto f = [this](double t, const state& y, state& slope) { slope_at(t, y, slope); };
     auto observer = [this](const solver::event<double>& e, state& x) { observe(e, x); };
     std::ranges::fill(frame_, NAN);
+    if (setup_->clock_is == clock_kind::stopped_between_steps)
+        clock_lag_ = static_cast<double>(step_) * setup_->times.step;
     ++step_;
     for (std::size_t i = 0; i < setup_->substeps; ++i) {
         if (stepper_.is_starting(method) && stepper_.row() < starting_rows_.size()) {
             y_ = starting_rows_[stepper_.row()];
             stepper_.step_to(method, f, y_, observer);
+        } else if (setup_->coupling != coupling::together && (!method.multistep || stepper_.is_starting(method))) {
+            step_each_variable(method);
+            stepper_.step_to(method, f, y_, observer);
         } else {
             stepper_.step(method, f, y_, observer);
         }
+    }
+}
+
+void runner::step_each_variable(const scheme& method) {
+    solver::detail::runge_kutta_stepper<state, double> alone;
+    solver::unobserved nobody;
+    alone.prepare(method.one_step, y_);
+    const state old = y_;
+    for (std::size_t v = 0; v < y_.size(); ++v) {
+        auto f = [&](double t, const state& y, state& slope) {
+            slope_at(t, y, slope);
+            const double own = slope[v];
+            std::ranges::fill(slope, setup_->coupling == coupling::by_own_stages ? own : 0);
+            slope[v] = own;
+        };
+        state y = setup_->coupling == coupling::in_place ? y_ : old;
+        alone.step(method.one_step, f, stepper_.row(), stepper_.time(), setup_->times.step, y, nobody);
+        y_[v] = y[v];
     }
 }
 
@@ -96,10 +120,10 @@ void runner::observe(const solver::event<double>& e, state& x) {
     case quantity::stage_argument: emit(stage_time_field + e.stage, 0, t); return emit_all(argument_field + e.stage, x);
     case quantity::stage_slope:
         for (std::size_t v = 0; v < x.size(); ++v) {
-            const double computed = setup_->times.step * x[v];
+            const double computed = setup_->stage_scale() * x[v];
             double k = computed;
             emit(stage_field + e.stage, v, k);
-            if (k != computed) x[v] = k / setup_->times.step;
+            if (k != computed) x[v] = k / setup_->stage_scale();
         }
         return;
     case quantity::value: break;

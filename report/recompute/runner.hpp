@@ -41,6 +41,20 @@ constexpr std::size_t step_of(std::size_t field, std::size_t row) {
 /// Where a multistep method's starting rows come from.
 enum class start_by { starter, given_rows, starter_at_other_step, exact_solution, rising_order };
 
+/// The time that the equation sees.
+enum class clock_kind { running, stopped, stopped_between_steps, counting_steps };
+
+/// How a Runge-Kutta step treats a system. In all but the first, each variable takes the step by itself.
+enum class coupling {
+    together,
+    /// The others stay at their old values.
+    apart,
+    /// The same, but those before it have their new values.
+    in_place,
+    /// The others move by its stages, and not by their own.
+    by_own_stages,
+};
+
 /// All that decides a run's numbers. Variants and slips are changes to it.
 struct run_setup {
     odecheck::scheme scheme;
@@ -55,13 +69,19 @@ struct run_setup {
     double starter_step_factor = 1;
     /// Steps from one row to the next.
     std::size_t substeps = 1;
-    /// The equation sees the time t + clock_shift, or t0 if the clock is stopped.
+    odecheck::coupling coupling = coupling::together;
+    clock_kind clock_is = clock_kind::running;
     double clock_shift = 0;
-    bool clock_stopped = false;
+    /// Stages are laid out as f, and not as h f.
+    bool stages_are_slopes = false;
     /// A one-step method needs an evaluation more for the slope at each row.
     bool wants_slopes = false;
 
-    [[nodiscard]] double clock(double t) const { return clock_stopped ? times.t0 : t + clock_shift; }
+    [[nodiscard]] double clock(double t) const {
+        if (clock_is == clock_kind::counting_steps) return (t - times.t0) / times.step;
+        return clock_is == clock_kind::stopped ? times.t0 : t + clock_shift;
+    }
+    [[nodiscard]] double stage_scale() const { return stages_are_slopes ? 1 : times.step; }
 };
 
 /// Sees each number as it is computed, and may change it.
@@ -79,14 +99,16 @@ public:
     /// The last step's numbers by field; NaN for those that it does not have.
     [[nodiscard]] const std::vector<double>& frame() const { return frame_; }
 
-    void slope_at(double t, const std::vector<double>& y, std::vector<double>& slope) {
-        machine_(setup_->clock(t), y, slope);
-    }
+    /// What the equation sees for a time of the last step.
+    [[nodiscard]] double clock(double t) const { return setup_->clock(t - clock_lag_); }
+
+    void slope_at(double t, const std::vector<double>& y, std::vector<double>& slope) { machine_(clock(t), y, slope); }
 
 private:
     using state = std::vector<double>;
 
     void make_starting_rows();
+    void step_each_variable(const scheme& method);
     void emit(std::size_t kind, std::size_t variable, double& value);
     void observe(const solver::event<double>& e, state& x);
 
@@ -99,6 +121,7 @@ private:
     state slope_;
     std::vector<double> frame_;
     std::size_t step_ = 0;
+    double clock_lag_ = 0;
 };
 
 } // namespace odecheck

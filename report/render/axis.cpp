@@ -12,14 +12,6 @@ namespace {
 
 constexpr int most_intervals = 6;
 
-std::string power_label(int exponent) {
-    static constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    std::string label = "10";
-    for (const char c : std::to_string(exponent))
-        label += c == '-' ? "⁻" : raised.at(static_cast<std::size_t>(c - '0'));
-    return label;
-}
-
 /// 1, 2 or 5 times a power of ten.
 double round_step(double least) {
     const double power = power_of_ten(leading_place(least));
@@ -55,7 +47,7 @@ void axis::place_linear_ticks(bool tight) {
     high_ = tight ? high_ + margin : std::max(high_, std::ceil(high_ / step - 0.1) * step);
     const int place = leading_place(std::max(std::abs(low_), std::abs(high_)));
     const int scale = place >= 12 || place < -3 ? place : place >= 9 ? 9 : place >= 6 ? 6 : 0;
-    unit = scale == 0 ? "" : scale == 6 ? "millions" : scale == 9 ? "billions" : "× " + power_label(scale);
+    unit = scale == 0 ? "" : scale == 6 ? "millions" : scale == 9 ? "billions" : "× " + power_text(scale);
     const double first = std::ceil(low_ / step - 1e-9);
     for (int i = 0; i <= most_intervals + 2 && (first + i) * step <= high_ + step / 1000; ++i) {
         const double value = (first + i) * step;
@@ -72,7 +64,7 @@ void axis::place_logarithmic_ticks() {
     const bool is_plain = low_ >= -3 && high_ <= 4;
     for (auto exponent = static_cast<int>(high_); exponent >= low_; exponent -= stride) {
         const double power = power_of_ten(exponent);
-        ticks.push_back({power, is_plain ? readable(power) : power_label(exponent)});
+        ticks.push_back({power, is_plain ? readable(power) : power_text(exponent)});
         for (const double part : {0.5, 0.2})
             if (is_plain && decades <= 2 && exponent > low_) ticks.push_back({part * power, readable(part * power)});
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace odecheck {
 namespace {
@@ -29,10 +30,16 @@ void console::line(const styled_text& text) {
 }
 
 void console::paragraph(const std::string& text, std::size_t indent, ink style) {
+    item(std::string(indent, ' '), text, style);
+}
+
+void console::item(const std::string& marker, const std::string& text, ink style) {
+    const std::size_t indent = width(marker);
+    std::string margin = marker;
     const std::string shown = printable(text);
     std::string current;
     const auto flush = [&] {
-        if (!current.empty()) line({{std::string(indent, ' ')}, {current, style}});
+        if (!current.empty()) line({{std::exchange(margin, std::string(indent, ' '))}, {current, style}});
         current.clear();
     };
     for (const std::string_view word : split(shown, ' ')) {

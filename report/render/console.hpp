@@ -28,6 +28,9 @@ public:
     /// Wrapped at spaces, with every line indented.
     void paragraph(const std::string& text, std::size_t indent = 0, ink style = ink::plain);
 
+    /// The same, with a marker such as "1. " before the first line.
+    void item(const std::string& marker, const std::string& text, ink style = ink::plain);
+
     enum class align { left, right };
     /// The first row is the header. Columns beyond `alignments` are aligned like its last.
     void table(const std::vector<std::vector<styled_text>>& rows, const std::vector<align>& alignments,

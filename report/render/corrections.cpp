@@ -8,26 +8,27 @@
 #include <fmt/core.h>
 
 #include <sstream>
+#include <utility>
 
 namespace odecheck {
 namespace {
+
+std::string contrast(const review& paper, std::size_t n) {
+    return fmt::format("{}: printed {}, recomputed {}.", paper.paper.place(n), paper.printed(n).text,
+                       corrected_text(paper, n));
+}
 
 /// The first and the last of the wrong values, as examples.
 std::string examples(const review& paper, const finding& found) {
     if (found.numbers.size() < 2) return "";
     std::vector<std::string> parts;
-    for (const std::size_t n : {found.numbers.front(), found.numbers.back()})
-        parts.push_back(
-            fmt::format("{} for {} ({})", corrected_text(paper, n), paper.printed(n).text, paper.paper.place(n)));
-    return fmt::format(" {} {} and {}.", found.numbers.size() > 2 ? "For example, read" : "Read", parts[0], parts[1]);
+    for (const std::size_t n : {found.numbers.front(), found.numbers.back()}) parts.push_back(contrast(paper, n));
+    return (found.numbers.size() > 2 ? " The first and the last: " : " ") + join(parts, " ");
 }
 
 std::string correction(const review& paper, const finding& found) {
-    if (is_minor(found) && found.numbers.size() == 1) {
-        const std::size_t n = found.numbers.front();
-        return fmt::format("{}: for {} read {}.", paper.paper.place(n), paper.printed(n).text,
-                           corrected_text(paper, n));
-    }
+    if (found.about == finding::topic::noted) return found.places.front() + ": " + found.summary;
+    if (is_minor(found) && found.numbers.size() == 1) return contrast(paper, found.numbers.front());
     const bool names_its_place = found.about == finding::topic::numbers;
     return (names_its_place ? "" : found.title + (found.title.ends_with("”") ? " " : ". ")) + found.summary +
            examples(paper, found);
@@ -42,10 +43,16 @@ std::string corrections_text(const review& paper) {
     out.line();
     out.paragraph(standing_of(paper).sentence + " " + tally_sentence(paper));
     std::size_t count = 0;
+    bool has_notes = false;
     for (const finding& found : paper.findings) {
-        if (found.severity == severity::note) continue;
+        if (found.about == finding::topic::variant) continue;
         out.line();
-        out.paragraph(fmt::format("{}. {}", ++count, correction(paper, found)));
+        // A note may qualify a correction above it.
+        if (found.about == finding::topic::noted && !std::exchange(has_notes, true)) {
+            out.paragraph("Noted in reading, and not computed:");
+            out.line();
+        }
+        out.item(fmt::format("{}. ", ++count), correction(paper, found));
     }
     out.line();
     out.paragraph(fmt::format("Recomputed with odecheck {}. {}", program_version(), transcription_caveat));

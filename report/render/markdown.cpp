@@ -22,12 +22,13 @@ std::string code_block(const std::vector<std::string>& lines) {
 
 std::string overview(const report_content& report) {
     std::string text = "| Paper | Verdict | Numbers | Gravest finding |\n|---|---|---|---|\n";
-    for (const review& paper : report.papers) {
+    for (const review* next : gravest_first(report)) {
+        const review& paper = *next;
         const standing verdict = standing_of(paper);
         text +=
             table_row({markdown_text(paper.paper.title),
                        fmt::format("**{}.** {}", verdict.label, markdown_text(verdict.sentence)), counts_text(paper),
-                       paper.has_faults() ? markdown_text(paper.findings.front().title) : "none"});
+                       paper.has_faults() ? markdown_text(paper.findings[gravest_finding(paper)].title) : "none"});
     }
     for (const std::string& failure : report.failures) text += "\n**Not read:** " + markdown_text(failure) + "\n";
     return text + "\n";
@@ -47,8 +48,8 @@ std::string corrections_table(const review& paper, const finding& found) {
 }
 
 std::string finding_section(const review& paper, const finding& found) {
-    std::string text = fmt::format("### {}: {}\n\n{}\n\n", markdown_text(paper.paper.title), markdown_text(found.title),
-                                   markdown_text(found.summary));
+    std::string text = fmt::format("### {} · {}\n\n{}\n\n", markdown_text(paper.paper.title),
+                                   markdown_text(found.title), markdown_text(found.summary));
     std::vector<std::string> lines;
     for (const formula_pair& pair : found.formulas) {
         for (const expression::node& line : pair.shown)
@@ -98,7 +99,7 @@ std::string beyond(const report_content& report) {
         text += "- **Inputs that differ.** " + markdown_text(disagreement_sentence(report, found)) + "\n";
     return text.empty()
                ? text
-               : "## Beyond the arithmetic\n\nThese are remarks on the models and the data, and no discrepancies.\n\n" +
+               : "## Beyond the arithmetic\n\nThese are remarks on the models and the data, not discrepancies.\n\n" +
                      text + "\n";
 }
 

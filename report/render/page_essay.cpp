@@ -61,7 +61,8 @@ std::string status_of(const tally& count) {
         count.unchecked == 0 ? "" : box("span", "status", fmt::format("{} unchecked", count.unchecked));
     if (count.checked == 0) return count.unchecked == 0 ? box("span", "status", "inputs, taken as given") : rest;
     if (count.wrong == 0)
-        return status(true, count.checked == 1 ? "follows" : fmt::format("all {} follow", count.checked)) + rest;
+        return status(true, count.checked == 1 ? "follows" : fmt::format("all {} checked follow", count.checked)) +
+               rest;
     return status(false,
                   fmt::format("{} of {} do{} not follow", count.wrong, count.checked, count.wrong == 1 ? "es" : "")) +
            rest;

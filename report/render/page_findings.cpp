@@ -46,7 +46,7 @@ std::string values(const review& paper, const finding& found) {
     if (all.empty()) return "";
     const std::size_t first = all.size() <= in_sight + 2 ? all.size() : in_sight;
     const bool with_explained = !found.working.empty() || found.about == finding::topic::variant;
-    const std::string shown = values_table(paper, std::span(all).first(first), with_explained);
+    std::string shown = values_table(paper, std::span(all).first(first), with_explained);
     if (first == all.size()) return shown;
     return shown + tag("details", tag("summary", fmt::format("The other {} values", all.size() - first)) +
                                       values_table(paper, std::span(all).subspan(first), with_explained));

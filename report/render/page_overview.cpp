@@ -29,16 +29,13 @@ std::string bar(const review& paper) {
     return tag("div", {{"class", "bar"}, {"aria-hidden", "true"}}, segments) + box("ul", "key", key);
 }
 
-/// The sentence above it gives a failed conclusion already, so this gives what lies behind that, where there is such.
 std::string gravest(const review& paper) {
     if (!paper.has_faults()) return "Nothing graver than a note was found.";
-    const auto claim = std::ranges::find(paper.claims, std::optional<std::size_t>(0), &judged_claim::finding);
-    const bool has_grounds = claim != paper.claims.end() && claim->rests_on.size() > 1;
-    const std::size_t index = has_grounds ? std::ranges::min(claim->rests_on) : 0;
+    const std::size_t index = gravest_finding(paper);
     const finding& found = paper.findings[index];
     const bool title_has_cause = found.slips.empty() || found.about != finding::topic::numbers ||
                                  contains(found.title, found.slips[0].detail) || found.formulas.empty();
-    return tag("b", has_grounds ? "Gravest finding behind it: " : "Gravest finding: ") +
+    return tag("b", index > 0 ? "Gravest finding behind it: " : "Gravest finding: ") +
            html::link(finding_anchor(paper, index), found.title) +
            (title_has_cause ? "" : html::text(". They are reproduced when " + clause_of(found.slips) + "."));
 }
@@ -46,15 +43,10 @@ std::string gravest(const review& paper) {
 } // namespace
 
 std::string overview_html(const report_content& report) {
-    std::vector<const review*> papers;
-    papers.reserve(report.papers.size());
-    for (const review& paper : report.papers) papers.push_back(&paper);
-    std::ranges::stable_sort(papers, {}, [](const review* paper) { return standing_of(*paper).level; });
-
     std::string rows;
     for (const std::string& failure : report.failures)
         rows += box("li", "failure", tag("b", "Not read. ") + html::text(failure));
-    for (const review* paper : papers) {
+    for (const review* paper : gravest_first(report)) {
         const standing verdict = standing_of(*paper);
         const std::string level(name_of(verdict.level));
         rows += box("li", level,

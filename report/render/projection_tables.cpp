@@ -41,7 +41,8 @@ text_table forecast_table(const projection& result) {
     double stride = 1;
     for (bool by_five = true; static_cast<double>(forecasts.size()) / stride > most_rows; by_five = !by_five)
         stride *= by_five ? 5 : 2;
-    text_table table{fmt::format("The {} fit, with its 95% prediction interval", result.best_model().name),
+    text_table table{fmt::format("The {} fit{}", result.best_model().name,
+                                 result.counts.data.size() > 2 ? ", with its 95% prediction interval" : ""),
                      {{"year", "value", "low", "high"}}};
     for (const auto& [t, value, low, high] : forecasts)
         if (std::fmod(t, stride) == 0 || t == forecasts.back().t)

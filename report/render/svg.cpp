@@ -35,8 +35,8 @@ bool can_draw(const plot& figure, const plot::curve& curve, std::size_t i) {
 }
 
 struct extent {
-    double low = INFINITY;
-    double high = -INFINITY;
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
 
     void add(double value) {
         low = std::min(low, value);

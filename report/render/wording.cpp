@@ -2,7 +2,6 @@
 
 #include "diagnose/conclusions.hpp"
 #include "diagnose/describe.hpp"
-#include "judge/choices.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -56,18 +55,31 @@ standing standing_of(const review& paper) {
     const std::string conclusions = stated == 0 ? "No conclusion is stated"
                                     : held < stated
                                         ? fmt::format("{} of {} conclusions cannot be judged", stated - held, stated)
-                                    : stated == 1 ? "Its conclusion holds"
-                                                  : "Its conclusions hold";
+                                    : stated == 1 ? "The conclusion holds"
+                                                  : "The conclusions hold";
     if (level == severity::result)
         return {level, "Some results are wrong",
                 conclusions + ", but not every reported result follows from the inputs."};
     if (level == severity::misprint)
         return {level, "Results stand",
-                fmt::format("{}, and its results follow, apart from {}.", conclusions,
+                fmt::format("{}, and the results follow, apart from {}.", conclusions,
                             counted(count_of(paper, level), "misprint"))};
     const auto counts = paper.counts();
     if (counts[0] + counts[1] + counts[2] == 0) return {level, "No number was checked", conclusions + "."};
     return {level, "Results stand", conclusions + ", and every number that was checked follows."};
+}
+
+std::vector<const review*> gravest_first(const report_content& report) {
+    std::vector<const review*> papers;
+    papers.reserve(report.papers.size());
+    for (const review& paper : report.papers) papers.push_back(&paper);
+    std::ranges::stable_sort(papers, {}, [](const review* paper) { return standing_of(*paper).level; });
+    return papers;
+}
+
+std::size_t gravest_finding(const review& paper) {
+    const auto claim = std::ranges::find(paper.claims, std::optional<std::size_t>(0), &judged_claim::finding);
+    return claim != paper.claims.end() && claim->rests_on.size() > 1 ? std::ranges::min(claim->rests_on) : 0;
 }
 
 std::string tally_sentence(const review& paper) {

@@ -29,6 +29,11 @@ struct standing {
 };
 standing standing_of(const review& paper);
 
+std::vector<const review*> gravest_first(const report_content& report);
+
+/// The standing gives a failed conclusion already, so this is the finding behind that, where there is one.
+std::size_t gravest_finding(const review& paper);
+
 /// "120 of 140 computed numbers follow from the inputs; 15 do not, and 5 are unchecked."
 std::string tally_sentence(const review& paper);
 

@@ -31,6 +31,13 @@ double power_of_ten(int exponent) {
     return powers.at(static_cast<std::size_t>(place));
 }
 
+std::string power_text(int exponent) {
+    static constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string text = "10";
+    for (const char c : std::to_string(exponent)) text += c == '-' ? "⁻" : raised.at(static_cast<std::size_t>(c - '0'));
+    return text;
+}
+
 int leading_place(double value) {
     if (value == 0 || !std::isfinite(value)) return 0;
     const int place = static_cast<int>(std::floor(std::log10(std::abs(value))));

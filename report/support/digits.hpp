@@ -8,6 +8,9 @@ namespace odecheck {
 /// 10^exponent, correctly rounded.
 double power_of_ten(int exponent);
 
+/// 10⁻³ for -3.
+std::string power_text(int exponent);
+
 /// The place of the leading digit: 2 for 345, -1 for 0.5, and 0 for 0.
 int leading_place(double value);
 

@@ -59,7 +59,7 @@ TEST(Oenenu, FiveFormulasAreMisprinted) {
 }
 
 TEST(Oenenu, Abm4IsNotTheMoreAccurateMethod) {
-    const seen_finding found = finding_on("exact solution");
+    const seen_finding found = finding_on("ABM4 is more accurate");
     EXPECT_EQ(found.severity, "conclusion");
     EXPECT_THAT(found.summary, testing::AllOf(HasSubstr("0.000631"), HasSubstr("0.000222")));
 }

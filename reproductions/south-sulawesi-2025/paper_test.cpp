@@ -50,7 +50,7 @@ TEST(SouthSulawesi2025, TwoNumbersHaveADigitSlipThatLaterValuesDoNotCarry) {
 TEST(SouthSulawesi2025, TheTimesOfTable3AreAMisprint) { EXPECT_EQ(finding_at("Table 3, 0, t").count, 3U); }
 
 TEST(SouthSulawesi2025, TheStepSizeRuleCanDoubleAStepThatHasJustFailed) {
-    EXPECT_THAT(finding_on("does not lengthen").summary, HasSubstr("1e-9"));
+    EXPECT_THAT(finding_on("shortens or keeps").summary, HasSubstr("1e-9"));
 }
 
 } // namespace

@@ -22,7 +22,7 @@ TEST(Yogyakarta, TheCapacityReproduces) {
 TEST(Yogyakarta, EveryMapeIsDividedByEight) {
     const seen_finding found = finding_at("Table 5, Σ Galat/n, MIV");
     EXPECT_EQ(found.count, 10U);
-    EXPECT_THAT(found.summary, HasSubstr("the sum of 6 values is divided by 8"));
+    EXPECT_THAT(found.summary, HasSubstr("divides the sum of 6 values by 8"));
     EXPECT_NEAR(number_at("Table 5, Σ Galat/n, MIV").recomputed, 0.002634, 5e-7);
 }
 

@@ -4,6 +4,8 @@
 #include <odecheck/solver/analysis.hpp>
 #include <odecheck/solver/record.hpp>
 
+#include <numbers>
+
 namespace odecheck::solver {
 namespace {
 
@@ -11,7 +13,8 @@ double growth(double /*t*/, double y) { return y; }
 
 double observed_order(const method& m) {
     const auto error = [&](std::size_t steps) {
-        return std::abs(integrate(m, growth, 1.0, grid<>{0, 1.0 / static_cast<double>(steps), steps}) - std::exp(1.0));
+        return std::abs(integrate(m, growth, 1.0, grid<>{0, 1.0 / static_cast<double>(steps), steps}) -
+                        std::numbers::e);
     };
     return std::log2(error(200) / error(400));
 }

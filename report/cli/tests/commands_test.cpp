@@ -94,6 +94,34 @@ TEST(Table, RowsMaySkipStepsAndColumnsAreBoundByOptions) {
     expect_refusal(check_table("t,y\n0,1\n0.5,2\n", doubling), "the time 0.5 is not reached");
 }
 
+TEST(Table, ANumberOfAStepIsNoTime) {
+    const arguments problem{"--ode", "y' = 2*y", "--init", "y=1", "--step", "0.5", "--method", "euler"};
+    for (const char* table :
+         {"n,xn,yn\n0,0,1\n1,0.5,2\n2,1,4\n", "n,y\n0,1\n1,2\n3,8\n", "No,s,y\n1,0,1\n2,0.5,2\n3,1,4\n"})
+        EXPECT_EQ(check_table(table, problem).count("match"), 3U) << table;
+    expect_refusal(check_table("n,y\n1,1\n2,2\n", problem), "number the steps from 0");
+}
+
+TEST(Table, AColumnNamedLikeTheVariableMayHoldTheExactSolution) {
+    const arguments problem{"--ode", "y' = y", "--init", "y=1", "--step", "1", "--method", "euler", "--column", "w=y"};
+    EXPECT_EQ(check_table("t,y,w\n0,1.000,1\n1,2.718,2\n", problem).count("unchecked"), 2U);
+    EXPECT_EQ(check_table("t,y = y(t),w\n0,1.000,1\n1,2.718,2\n", problem + arguments{"--column", "y = y(t)=exp(t)"})
+                  .count("match"),
+              4U);
+}
+
+TEST(Table, HeunsCorrectorMayRepeatAndStagesMayLackTheStep) {
+    const arguments problem{"--ode", "y' = y", "--init", "y=1", "--step", "0.5", "--method"};
+    // The trapezoid rule multiplies by (1 + h/2)/(1 - h/2) = 5/3.
+    const std::string settled = "t,y\n0,1\n0.5,1.666667\n1,2.777778\n";
+    EXPECT_EQ(check_table(settled, problem + arguments{"heun"}).count("variant"), 2U);
+    EXPECT_EQ(check_table(settled, problem + arguments{"heun", "--corrections", "20"}).count("match"), 3U);
+    expect_refusal(check_table(settled, problem + arguments{"rk4", "--corrections", "2"}), "RK4 has no corrector");
+    EXPECT_EQ(check_table("t,y,k1,k2\n0,1.0000,1.0000,1.5000\n0.5,1.6250,1.6250,2.4375\n", problem + arguments{"heun"})
+                  .count("variant"),
+              4U);
+}
+
 TEST(New, TheExampleRunsAsItStandsAndIsNeverOverwritten) {
     ASSERT_EQ(run({"new", scratch("mine")}).status, 0);
     const result done = run({"check", scratch("mine"), "--json"});

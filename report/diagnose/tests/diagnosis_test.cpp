@@ -3,6 +3,11 @@
 #include "benchmarks/trials.hpp"
 #include "support/text.hpp"
 
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numbers>
+
 namespace odecheck::test {
 namespace {
 
@@ -48,6 +53,42 @@ TEST(Diagnosis, TheSameSlipIsUnexplainedInShortNumbers) {
     const result short_numbers = check_table(solved_table(used, "0.2", 3), stated);
     EXPECT_EQ(short_numbers.status, 1);
     EXPECT_THAT(short_numbers.slip_kinds(), testing::IsEmpty());
+}
+
+/// Ten rows of a plain loop, which moves u and v on from the time t.
+std::string table_by(const std::function<void(double, double&, double&)>& step, double first_time = 0) {
+    std::string table = "t,u,v\n";
+    double u = 1;
+    double v = 0.5;
+    for (int n = 0; n < 10; ++n) {
+        table += fmt::format("{:.1f},{:.7f},{:.7f}\n", first_time + 0.1 * n, u, v);
+        step(0.1 * n, u, v);
+    }
+    return table;
+}
+
+TEST(Diagnosis, FindsTheBugsOfLoopsOverASystem) {
+    const auto cause = [](const std::string& method, const std::string& table) {
+        const result done = check_table(table, {"--ode", "u' = v", "--ode", "v' = sin(t) - u", "--init", "u=1",
+                                                "--init", "v=0.5", "--step", "0.1", "--method", method});
+        EXPECT_EQ(done.each("/papers/0/findings", "id").size(), 1U);
+        return done.text("/papers/0/findings/0/summary");
+    };
+    const auto euler = [](double t, double& u, double& v) {
+        std::tie(u, v) = std::pair(u + 0.1 * v, v + 0.1 * (std::sin(t) - u));
+    };
+    const auto in_place = [](double t, double& u, double& v) {
+        u += 0.1 * v;
+        v += 0.1 * (std::sin(t) - u);
+    };
+    const auto apart = [&](double t, double& u, double& v) { euler(t + 0.05, u, v); };
+    const auto by_index = [&](double t, double& u, double& v) { euler(10 * t, u, v); };
+    const auto in_degrees = [&](double t, double& u, double& v) { euler(t * std::numbers::pi / 180, u, v); };
+    EXPECT_THAT(cause("euler", table_by(in_place)), HasSubstr("reads the new values"));
+    EXPECT_THAT(cause("midpoint", table_by(apart)), HasSubstr("stepped alone"));
+    EXPECT_THAT(cause("euler", table_by(by_index)), HasSubstr("the number of the step"));
+    EXPECT_THAT(cause("euler", table_by(in_degrees)), HasSubstr("in degrees"));
+    EXPECT_THAT(cause("euler", table_by(euler, 0.1)), HasSubstr("1 step earlier"));
 }
 
 TEST(Diagnosis, LaterRowsAreCarriedFromAMiscopiedOne) {

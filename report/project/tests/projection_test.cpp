@@ -92,6 +92,12 @@ TEST(Projection, GivesTheTablesOfAPaperAsTheyShouldHaveBeen) {
     EXPECT_THAT(done.text("/rule"), HasSubstr("too short"));
 }
 
+TEST(Projection, ASlightDeclineIsNotProjectedIntoACollapse) {
+    const result done = projected(yearly(2010, {9990, 9988, 9984, 9980, 9975, 9968, 9961, 9950, 9938, 9922}), "2050");
+    EXPECT_NE(done.text("/best"), "logistic");
+    EXPECT_THAT(done.text("/advice"), HasSubstr("runs away from its K"));
+}
+
 TEST(Projection, StepsAGivenKAndRate) {
     const result done =
         projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--method", "euler"});

@@ -145,6 +145,11 @@ TEST(Files, YearsWrittenAsDates) {
     expect_as_clean("Date,Population\n2010-06-30,10632166\n30/06/2011,11005518\nJun 2012,11248947\n");
 }
 
+TEST(Files, YearsUnderASpanningHeadingOrAtMidYear) {
+    expect_as_clean("Provinsi,Jumlah Penduduk,,\n,2010,2011,2012*\nB,10632166,11005518,11248947\n");
+    expect_as_clean("Year,N\nMid-2010,10632166\nMid-2011,11005518\nMid-2012,11248947\n");
+}
+
 TEST(Files, EverySpellingOfANumber) {
     expect_as_clean("Year;N\n2010;10.632.166\n2011;11.005.518*\n2012;11.248.947¹\n");
     expect_as_clean("Year,N\n2010,\"10,632,166\"\n2011,\"11,005,518 [a]\"\n2012,1.1248947e7\n");

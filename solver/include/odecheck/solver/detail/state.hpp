@@ -43,7 +43,7 @@ decltype(auto) scratch(State& storage) {
 
 /// result = function(x...), number by number.
 template <class State, class Function, class... States>
-void assign(State& result, Function function, const States&... x) {
+void assign(State& result, const Function& function, const States&... x) {
     if constexpr (scalar_state<State>) result = function(x...);
     else if constexpr (std::is_same_v<State, block>) each_lane(result, function, x...);
     else
