@@ -285,16 +285,14 @@ private:
     }
 
     void factors(std::size_t sum) {
-        const std::string name = name_of_sum(method_, sum);
         const double stated = common_factor(sum_in(method_, sum));
         std::vector<double> tried{stated};
         const auto take = [&](double factor, bool is_common) {
             if (std::ranges::any_of(tried, [&](double t) { return std::abs(t - factor) < 1e-12; })) return;
             tried.push_back(factor);
-            each_term(
-                slip_kind::coefficient,
-                fmt::format("{} has the factor {} for {}", name, fraction_text(factor), fraction_text(stated)), {sum},
-                [ratio = factor / stated](weighted& t) { t.weight *= ratio; }, is_common);
+            edit(slip_kind::coefficient,
+                 fmt::format("has the factor {} for {}", fraction_text(factor), fraction_text(stated)),
+                 {sum, std::nullopt, factor / stated}, is_common);
         };
         for (const double factor : {2 * stated, stated / 2, 1.0}) take(factor, true);
         for (const double factor : {1 / stated, 3 * stated, 4 * stated, stated / 4, 2.0 / 3, 4.0 / 3, 3.0 / 8})
@@ -303,11 +301,10 @@ private:
         if (std::abs(1 / stated - std::round(1 / stated)) < 1e-9)
             for (const auto [divisor, is_common] : values_near(std::round(1 / stated))) take(1 / divisor, false);
         for (const double shorter : shortenings(stated)) take(shorter, false);
-        each_term(
-            slip_kind::sign, name + " subtracts its sum", {sum}, [](weighted& t) { t.weight = -t.weight; }, false);
+        edit(slip_kind::sign, "subtracts its sum", {sum, std::nullopt, -1}, false);
         if (h_ == 1) return;
-        each_term(slip_kind::coefficient, name + " lacks h", {sum}, [h = h_](weighted& t) { t.weight /= h; });
-        each_term(slip_kind::coefficient, name + " has h twice", {sum}, [h = h_](weighted& t) { t.weight *= h; });
+        edit(slip_kind::coefficient, "lacks h", {sum, std::nullopt, 1 / h_}, true);
+        edit(slip_kind::coefficient, "has h twice", {sum, std::nullopt, h_}, true);
     }
 
     void lost_brackets(std::size_t sum) {
@@ -490,8 +487,7 @@ private:
 
 void run_slip::apply(run_setup& setup) const {
     if (!edit) return change(setup);
-    weighted& term = sum_in(setup.scheme, edit->sum)[edit->term];
-    term = edit->applied_to(term);
+    for (weighted& term : edit->terms_in(std::span(sum_in(setup.scheme, edit->sum)))) term = edit->applied_to(term);
 }
 
 std::vector<run_slip> slips_of(const bound_run& run, const std::vector<paper_value>& other_numbers) {

@@ -5,15 +5,21 @@
 
 namespace odecheck {
 
-/// A change to one term. It adds an offset to one sum, so many such can be tried side by side.
+/// A change to one term, or a factor on all the terms of a sum. It adds an offset to one sum, so many such can be tried
+/// side by side.
 struct term_edit {
     std::size_t sum = 0;
-    std::size_t term = 0;
+    std::optional<std::size_t> term{};
     double factor = 1;
     /// Where the term reads instead.
     std::optional<int> source{};
     bool frozen = false;
     int time_shift = 0;
+
+    template <class Term>
+    [[nodiscard]] std::span<Term> terms_in(std::span<Term> all) const {
+        return term ? all.subspan(*term, 1) : all;
+    }
 
     [[nodiscard]] weighted applied_to(weighted old) const {
         old.weight *= factor;
@@ -55,7 +61,6 @@ struct paper_value {
     std::string place;
 };
 
-/// The edits of single terms come last.
 std::vector<run_slip> slips_of(const bound_run& run, const std::vector<paper_value>& other_numbers);
 
 } // namespace odecheck

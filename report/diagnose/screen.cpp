@@ -64,16 +64,18 @@ void screen::sift(const run_setup& setup, runner& run, const frames& history, st
         lanes_ = std::min(solver::block::width, edits.size() - first);
         sums_.fill(0);
         for (std::size_t lane = 0; lane < lanes_; ++lane) {
-            const term_edit& edit =
-                *edits[first + lane]->edit; // NOLINT(bugprone-unchecked-optional-access): all are edits
-            const weighted& old = sum_in(setup.scheme, edit.sum)[edit.term];
-            const weighted changed = edit.applied_to(old);
+            const term_edit& edit = *edits[first + lane]->edit;
             sums_[lane] = edit.sum;
             for (std::size_t v = 0; v < y_.size(); ++v) {
-                const double before = operand_of(setup, run, history, step, edit.sum, old, v);
-                const double after =
-                    edit.factor != 1 ? before : operand_of(setup, run, history, step, edit.sum, changed, v);
-                offsets_[v].lane[lane] = changed.weight * after - old.weight * before;
+                double offset = 0;
+                for (const weighted& old : edit.terms_in(std::span(sum_in(setup.scheme, edit.sum)))) {
+                    const weighted changed = edit.applied_to(old);
+                    const double before = operand_of(setup, run, history, step, edit.sum, old, v);
+                    const double after =
+                        edit.factor != 1 ? before : operand_of(setup, run, history, step, edit.sum, changed, v);
+                    offset += changed.weight * after - old.weight * before;
+                }
+                offsets_[v].lane[lane] = offset;
             }
         }
         solver::detail::dispatch(solver::instruction_set::best, [&] { run_block(setup, history, step); });
