@@ -156,6 +156,7 @@ private:
         projection_options& options = project_.options;
         add_file(command, project_.file)->required();
         command.add_option("--to", options.to, "The year to project to")->required()->type_name("YEAR");
+        command.add_option("--from", project_.from, "Leave out the counts before this year")->type_name("YEAR");
         command.add_option("--row", project_.row, "The place to read, where the file has several")->type_name("NAME");
         command.add_option("--column", project_.column, "The column of counts, where the file has several")
             ->type_name("HEADING");

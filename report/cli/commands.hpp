@@ -73,6 +73,7 @@ int solve_command(const solve_arguments& arguments, const streams& io);
 
 struct project_arguments {
     file_arguments file;
+    std::optional<double> from;
     optional_text row;
     optional_text column;
     projection_options options;

@@ -37,7 +37,7 @@ std::string places_text(std::vector<std::string> labels) {
     }
     if (tables == std::ssize(labels) || labels.size() < 3) return listed(labels);
     labels.resize(static_cast<std::size_t>(tables));
-    return tables == 0 ? "the text" : listed(labels) + (tables > 1 ? ", and the text" : " and the text");
+    return tables == 0 ? "the text" : listed(labels) + " and the text";
 }
 
 bool has_kind(const finding& f, slip_kind kind) { return std::ranges::count(f.slips, kind, &slip::kind) > 0; }

@@ -10,6 +10,7 @@
 #include "render/golden.hpp"
 #include "render/mathml.hpp"
 #include "render/page.hpp"
+#include "support/text.hpp"
 
 namespace odecheck {
 namespace {

@@ -92,6 +92,11 @@ void add_advice(projection& result, double to) {
     if (has_residuals_in_waves(result.best_model(), data))
         result.advice.emplace_back("The counts stray from the recommended curve in long waves. Its interval assumes "
                                    "independent errors, and so is too narrow.");
+    if (const double miss = result.best_model().held_out_mape; miss > 5)
+        result.advice.push_back(
+            fmt::format("The recommended model missed the held-out counts by {:.0f}% on average, and may miss as far "
+                        "again. If the growth has changed, leave out the early years with --from.",
+                        miss));
     if (to - data.back().t > covered)
         result.advice.push_back(fmt::format("The projection reaches {:g} years ahead of counts that span {:g}. An "
                                             "interval covers the scatter about its "

@@ -226,6 +226,7 @@ count_series read_counts(const data_table& table, const series_choice& choice) {
     for (std::size_t k = 0; k < order.size(); ++k) {
         const std::size_t i = order[k];
         const auto& count = values[i];
+        if (choice.from && times[i] < *choice.from) continue;
         if (k > 0 && times[i] == times[order[k - 1]])
             throw input_error(table.where(*cells.times[i]),
                               fmt::format("the year {} is a duplicate of line {}; keep one count a year", times[i],
@@ -238,7 +239,8 @@ count_series read_counts(const data_table& table, const series_choice& choice) {
         else gaps.push_back(fmt::format("{}", times[i]));
     }
     if (series.data.size() < 2)
-        throw input_error({table.file}, fmt::format("there is {}; a projection needs a series of years",
+        throw input_error({table.file}, fmt::format("{}there is {}; a projection needs a series of years",
+                                                    choice.from ? fmt::format("from {} on ", *choice.from) : "",
                                                     series.data.empty() ? "no count"
                                                                         : fmt::format("a count for a single year, {}",
                                                                                       series.data[0].t)));

@@ -22,6 +22,8 @@ struct series_choice {
     std::optional<std::string> row;
     std::optional<std::string> column;
     std::optional<spelling> numbers;
+    /// Earlier counts are left out.
+    std::optional<double> from{};
 };
 
 /// Fails at a duplicate year or a negative count, and if there are not two years.

@@ -98,6 +98,14 @@ TEST(Projection, ASlightDeclineIsNotProjectedIntoACollapse) {
     EXPECT_THAT(done.text("/advice"), HasSubstr("runs away from its K"));
 }
 
+TEST(Projection, WarnsOfAPoorRecordAndLeavesOutEarlyYears) {
+    const std::string rows = yearly(2000, {50, 50, 51, 50, 51, 50, 51, 60, 70, 80, 90, 100});
+    EXPECT_THAT(projected(rows, "2015").text("/advice"), HasSubstr("missed the held-out counts"));
+    const result recent = projected(rows, "2012", {"--from", "2007"});
+    EXPECT_NEAR(recent.number(recent.model(recent.text("/best")) + "/projection/0/value"), 110, 1e-6);
+    expect_refusal(projected(rows, "2015", {"--from", "2011"}), "from 2011 on there is a count for a single year");
+}
+
 TEST(Projection, StepsAGivenKAndRate) {
     const result done =
         projected("2000,100\n2001,140\n", "2002", {"--capacity", "1000", "--rate", "0.5", "--method", "euler"});
