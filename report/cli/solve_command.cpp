@@ -14,6 +14,8 @@ namespace {
 using state = std::vector<double>;
 
 solver::multistep_method& predictor_corrector(bound_run& run, const char* option) {
+    if (run.method_name == "heun" && std::holds_alternative<solver::tableau>(run.method))
+        run.method = heun_with_corrector();
     auto* multistep = std::get_if<solver::multistep_method>(&run.method);
     if (multistep == nullptr || !multistep->corrector)
         throw input_error({option}, run.method_name + " has no corrector; choose a method such as abm4");

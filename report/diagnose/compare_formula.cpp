@@ -72,10 +72,13 @@ public:
                 0,
                 "this names no formula; write it as rk4, ab2, abm4.predictor, abm4.corrector.error or abm4.estimate");
         if (multistep == nullptr) compare_tableau(std::get<solver::tableau>(method_));
-        else if (part == "estimate")
+        else if (part == "estimate") {
+            // A weight changed in the solver leaves no estimate. The paper's tests should still say what moved.
+            const bool is_broken =
+                multistep->corrector && analyse(multistep->predictor).order != analyse(*multistep->corrector).order;
             compare_constant("the factor of " + result_.said_to_be + "'s error estimate",
-                             error_estimate_factor(*multistep), 0);
-        else {
+                             is_broken ? 0 : error_estimate_factor(*multistep), 0);
+        } else {
             const bool is_corrector = part == "corrector";
             const solver::multistep_formula right =
                 is_corrector ? multistep->corrector.value_or(multistep->predictor) : multistep->predictor;

@@ -47,15 +47,17 @@ method_search find_methods(document table, const search_options& options) {
     constexpr std::size_t most_diagnosed = 8;
     std::string& stated = table.runs.front().method.text;
     std::vector<trial> trials;
+    std::exception_ptr first_refusal;
     for (const auto& entry : solver::methods()) {
         stated = entry.name;
         try {
             trials.push_back(try_method(table));
         } catch (const input_error&) {
-            // A table may be too short for a method's printed start. What fails Euler's method fails them all.
-            if (trials.empty()) throw;
+            // A table may be too short for a method's printed start, and a method may lack the corrector asked for.
+            if (!first_refusal) first_refusal = std::current_exception();
         }
     }
+    if (trials.empty()) std::rethrow_exception(first_refusal);
     std::ranges::stable_sort(
         trials, {}, [](const trial& t) { return std::tuple(t.wrong, t.wrong == 0 ? t.inexact : 0, t.distance); });
 

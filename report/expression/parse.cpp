@@ -70,15 +70,22 @@ private:
         if (!accept({&token, 1})) fail(fmt::format("\"{}\" is missing here; {}", token, advice));
     }
 
+    [[nodiscard]] std::size_t end_of_name() const {
+        const auto goes_on = [](std::string_view rest) {
+            const auto is_next = [&](const auto& spelling) { return rest.starts_with(spelling.first); };
+            if (rest.empty() || rest.starts_with("′") || rest.starts_with("’") ||
+                std::ranges::any_of(spellings, is_next))
+                return false;
+            return is_name_character(rest[0]) || (rest[0] == '.' && rest.size() > 1 && is_name_character(rest[1]));
+        };
+        std::size_t end = at_;
+        while (goes_on(text_.substr(end))) ++end;
+        return end;
+    }
+
     std::string name() {
         const std::size_t first = at_;
-        const auto at_symbol = [&] {
-            return at("′") || at("’") || std::ranges::any_of(spellings, [&](const auto& s) { return at(s.first); });
-        };
-        while (at_ < text_.size() && !at_symbol() &&
-               (is_name_character(text_[at_]) ||
-                (text_[at_] == '.' && at_ + 1 < text_.size() && is_name_character(text_[at_ + 1]))))
-            ++at_;
+        at_ = end_of_name();
         return std::string(text_.substr(first, at_ - first));
     }
 
@@ -90,7 +97,7 @@ private:
             if (f.precedence == 0) break;
             if (f.arity != arity || !(spelt != spellings.end() ? spelt->second == f.name : at(f.name))) continue;
             const std::size_t end = at_ + (spelt != spellings.end() ? spelt->first : f.name).size();
-            if (is_letter(f.name[0]) && end < text_.size() && is_name_character(text_[end])) continue;
+            if (is_letter(f.name[0]) && end != end_of_name()) continue;
             if (f.precedence < weakest) return nullptr;
             at_ = end;
             return &f;

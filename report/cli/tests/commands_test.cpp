@@ -116,6 +116,9 @@ TEST(Table, HeunsCorrectorMayRepeatAndStagesMayLackTheStep) {
     const std::string settled = "t,y\n0,1\n0.5,1.666667\n1,2.777778\n";
     EXPECT_EQ(check_table(settled, problem + arguments{"heun"}).count("variant"), 2U);
     EXPECT_EQ(check_table(settled, problem + arguments{"heun", "--corrections", "20"}).count("match"), 3U);
+    EXPECT_EQ(check_table(settled, {"--ode", "y' = y", "--init", "y=1", "--step", "0.5", "--corrections", "20"})
+                  .text("/methods/0"),
+              "heun");
     expect_refusal(check_table(settled, problem + arguments{"rk4", "--corrections", "2"}), "RK4 has no corrector");
     EXPECT_EQ(check_table("t,y,k1,k2\n0,1.0000,1.0000,1.5000\n0.5,1.6250,1.6250,2.4375\n", problem + arguments{"heun"})
                   .count("variant"),
