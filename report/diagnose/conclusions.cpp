@@ -40,14 +40,19 @@ std::vector<std::size_t> findings_behind(const model& paper, const judgement& ve
 
 } // namespace
 
+std::string quoted_words(const claim_in_words& claim) {
+    return "“" + claim.says.substr(0, claim.says.size() - (claim.says.ends_with('.') ? 1 : 0)) + "”";
+}
+
 std::string sides_text(const claim_in_words& claim, const std::vector<double>& sides) {
     if (sides.empty()) return "";
     if (sides[0] == sides[1] && !claim.compares.empty())
-        return fmt::format("{} and {} are equal, at {}", claim.compares[0], claim.compares[1], readable(sides[0], 4));
+        return fmt::format(" ({} and {} are equal, at {})", claim.compares[0], claim.compares[1],
+                           readable(sides[0], 4));
     const int digits = sides[0] != sides[1] && readable(sides[0], 4) == readable(sides[1], 4) ? 9 : 4;
     if (claim.compares.empty())
-        return fmt::format("{} against {}", readable(sides[0], digits), readable(sides[1], digits));
-    return fmt::format("{}: {}; {}: {}", claim.compares[0], readable(sides[0], digits), claim.compares[1],
+        return fmt::format(" ({} against {})", readable(sides[0], digits), readable(sides[1], digits));
+    return fmt::format(" ({}: {}; {}: {})", claim.compares[0], readable(sides[0], digits), claim.compares[1],
                        readable(sides[1], digits));
 }
 

@@ -40,8 +40,6 @@ std::string places_text(std::vector<std::string> labels) {
     return tables == 0 ? "the text" : listed(labels) + " and the text";
 }
 
-bool has_kind(const finding& f, slip_kind kind) { return std::ranges::count(f.slips, kind, &slip::kind) > 0; }
-
 /// The paper has the quantity rightly elsewhere, or goes on from the right value.
 bool is_superseded(const review& result, std::size_t n) {
     const auto is_right = [&](std::size_t other) {
@@ -60,7 +58,7 @@ bool is_superseded(const review& result, std::size_t n) {
         });
     const std::size_t kind = kind_of(origin.field);
     const auto values = result.runs[origin.run].symbols[field_of(value_field, variable_of(origin.field))];
-    return kind == time_field || kind >= stage_time_field ||
+    return is_time_kind(kind) ||
            (values && std::ranges::any_of(result.printings({*values, result.origins[n].element + 1}), is_right));
 }
 
@@ -208,12 +206,10 @@ std::string claim_sentences(const review& result, std::size_t index) {
         const judged_claim& judged = result.claims[c];
         const claim_in_words& claim = result.paper.claims_in_words[c];
         if (judged.finding != index) continue;
-        const std::string sides =
-            judged.recomputed_sides.empty() ? "" : " (" + sides_text(claim, judged.recomputed_sides) + ")";
-        const std::string as_printed = " (" + sides_text(claim, judged.printed_sides) + ")";
-        const std::string printed_sides = sides.empty() || as_printed == sides ? "" : as_printed;
-        const std::string says =
-            "“" + (claim.says.ends_with('.') ? claim.says.substr(0, claim.says.size() - 1) : claim.says) + "”";
+        const std::string sides = sides_text(claim, judged.recomputed_sides);
+        const std::string as_printed = sides_text(claim, judged.printed_sides);
+        const std::string printed_sides = as_printed == sides ? "" : as_printed;
+        const std::string says = quoted_words(claim);
         if (result.findings[index].about != topic::claim_in_words && !claim.is_conclusion) add_once(statements, says);
         else if (result.findings[index].about != topic::claim_in_words)
             add_once(sentences, fmt::format("Recomputed, the conclusion {} no longer holds{}.", says, sides));
@@ -236,12 +232,11 @@ std::string claim_sentences(const review& result, std::size_t index) {
 void describe_numbers(const review& result, finding& f, std::vector<std::string>& sentences) {
     sentences.push_back(difference_sentence(result, f));
     if (f.about == topic::numbers) sentences.push_back(cause_sentence(result, f));
-    if (const auto remarks = has_kind(f, slip_kind::copied) || has_kind(f, slip_kind::shifted)
-                                 ? std::vector<std::string>{}
-                                 : repeats(result, f);
+    if (const auto remarks =
+            f.has(slip_kind::copied) || f.has(slip_kind::shifted) ? std::vector<std::string>{} : repeats(result, f);
         !remarks.empty()) {
         sentences.push_back(capitalised(listed(remarks)) + ".");
-        if (has_kind(f, slip_kind::restart)) f.slips.push_back({slip_kind::copied, listed(remarks)});
+        if (f.has(slip_kind::restart)) f.slips.push_back({slip_kind::copied, listed(remarks)});
     }
     if (f.consequences.empty()) return;
     sentences.push_back(fmt::format("{} in {} {}{}{} {}.", counted(f.consequences.size(), "more value"),

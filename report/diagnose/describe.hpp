@@ -8,7 +8,7 @@ namespace odecheck {
 /// the authors did.
 void describe_findings(review& result);
 
-/// "1 in 40,000", or "1 in 10^23".
+/// "1 in 40,000", or "1 in 10²³".
 std::string odds_text(const luck& odds);
 
 /// The details of the slips, as one clause.

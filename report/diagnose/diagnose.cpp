@@ -55,9 +55,7 @@ void sort_findings(review& result) {
         const finding& f = result.findings[i];
         const auto reach = f.severity == severity::result ? -std::ssize(f.numbers) - std::ssize(f.consequences) : 0;
         return std::tuple(f.severity, (f.about == finding::topic::numbers) == (f.severity == severity::misprint),
-                          f.slips.empty(), reach,
-                          f.about == finding::topic::formula &&
-                              std::ranges::count(f.slips, slip_kind::sign, &slip::kind) == 0);
+                          f.slips.empty(), reach, f.about == finding::topic::formula && !f.has(slip_kind::sign));
     });
     std::vector<finding> sorted;
     std::vector<std::size_t> new_index(order.size());

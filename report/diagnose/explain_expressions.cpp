@@ -190,7 +190,7 @@ bool waits_for(const inquiry& state, const std::vector<std::size_t>& numbers, co
     const std::size_t own = state.paper.origins[numbers.front()].symbol;
     const std::size_t upstream = state.paper.origins[other.front()].symbol;
     return own != upstream && state.paper.symbols[upstream].is_printed && state.paper.reads(own, upstream) &&
-           std::ranges::any_of(other, [&](std::size_t n) { return state.is_root(n); });
+           state.has_root(other);
 }
 
 /// By passage and symbol, the numbers that have an open root among them.
@@ -204,8 +204,7 @@ std::vector<std::vector<std::size_t>> open_cases(const inquiry& state) {
     }
     std::vector<std::vector<std::size_t>> cases;
     for (auto& entry : groups)
-        if (std::ranges::any_of(entry.second, [&](std::size_t n) { return state.is_root(n); }))
-            cases.push_back(std::move(entry.second));
+        if (state.has_root(entry.second)) cases.push_back(std::move(entry.second));
     return cases;
 }
 
@@ -219,9 +218,9 @@ void explain_expressions(inquiry& state, std::size_t depth, bool upstream_only) 
         std::vector<std::vector<std::size_t>> cases = open_cases(state);
         cases.resize(std::min(cases.size(), most_cases));
         for (const std::vector<std::size_t>& numbers : cases) {
-            if (std::ranges::none_of(numbers, is_root) ||
-                (upstream_only &&
-                 std::ranges::any_of(cases, [&](const auto& other) { return waits_for(state, numbers, other); })))
+            if (!state.has_root(numbers) || (upstream_only && std::ranges::any_of(cases, [&](const auto& other) {
+                                                 return waits_for(state, numbers, other);
+                                             })))
                 continue;
             expression_case whole(state, numbers);
             if (whole.try_known() || only_known || whole.search(depth) || depth != 2 || numbers.size() == 1) continue;

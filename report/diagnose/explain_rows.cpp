@@ -27,8 +27,8 @@ std::vector<printed_step> wrong_steps(inquiry& state) {
     for (std::size_t n = 0; n < state.verdicts.numbers.size(); ++n) {
         const symbol& origin = paper.origin_of(n);
         const std::size_t kind = kind_of(origin.field);
-        if (paper.is_from_run(n) && kind != time_field && kind < stage_time_field &&
-            state.verdicts.numbers[n].verdict < verdict::input && !state.verdicts.numbers[n].finding)
+        if (paper.is_from_run(n) && !is_time_kind(kind) && state.verdicts.numbers[n].verdict < verdict::input &&
+            !state.verdicts.numbers[n].finding)
             groups[{paper.paper.numbers[n].passage, origin.run, step_of(origin.field, paper.origins[n].element)}]
                 .push_back(n);
     }

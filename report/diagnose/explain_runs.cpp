@@ -18,12 +18,12 @@ public:
         for (auto [n, end] = paper.numbers_of(passage); n < end; ++n) {
             const std::size_t kind = kind_of(paper.origin_of(n).field);
             const judged_number& number = state.verdicts.numbers[n];
-            if (paper.is_from_run(n) && paper.origin_of(n).run == run && kind != time_field &&
-                kind < stage_time_field && number.verdict < verdict::input && !number.finding)
+            if (paper.is_from_run(n) && paper.origin_of(n).run == run && !is_time_kind(kind) &&
+                number.verdict < verdict::input && !number.finding)
                 numbers_.push_back(n);
         }
         std::ranges::stable_sort(numbers_, {}, [&](std::size_t n) { return step(n); });
-        has_root_ = std::ranges::any_of(numbers_, [&](std::size_t n) { return state.is_root(n); });
+        has_root_ = state.has_root(numbers_);
     }
 
     void explain() {
@@ -119,7 +119,7 @@ private:
                                         display_name(bound_.method_name));
         cause.found.slips = std::move(slips);
         cause.found.formulas = differing_formulas(setup.scheme, bound_.setup.scheme);
-        for (const auto& [n, value] : given(values))
+        for (const auto& [n, value] : cause.values)
             if (cause.found.working.empty() && (has_root_ ? state_.is_open(n) : state_.is_off(n)))
                 cause.found.working = working_of_run(state_.paper, n, setup);
         return cause;
@@ -213,8 +213,8 @@ private:
         share_near_ = share_landing_near();
         for (const auto& cut : cuts) {
             if (luck{static_cast<double>(slips_.size()), best_chance + std::log10(share_near_)}.is_ruled_out()) break;
-            std::erase_if(slips_, [&](const run_slip& s) { return cut(s) && !is_known(s); });
-            share_near_ = share_landing_near();
+            if (std::erase_if(slips_, [&](const run_slip& s) { return cut(s) && !is_known(s); }) > 0)
+                share_near_ = share_landing_near();
         }
     }
 

@@ -2,6 +2,8 @@
 
 #include "judge/verdict.hpp"
 
+#include <algorithm>
+
 namespace odecheck {
 
 /// Gravest first.
@@ -57,6 +59,8 @@ struct finding {
     /// The calculation that gives a printed value, with the numbers put in.
     std::vector<std::string> working;
     std::vector<formula_pair> formulas;
+
+    [[nodiscard]] bool has(slip_kind kind) const { return std::ranges::count(slips, kind, &slip::kind) > 0; }
 };
 
 struct judged_claim {

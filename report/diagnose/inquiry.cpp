@@ -10,7 +10,7 @@ namespace {
 
 bool is_time(const model& paper, std::size_t n) {
     const std::size_t kind = kind_of(paper.origin_of(n).field);
-    return paper.is_from_run(n) && (kind == time_field || kind >= stage_time_field);
+    return paper.is_from_run(n) && is_time_kind(kind);
 }
 
 } // namespace

@@ -122,10 +122,9 @@ std::string sum_text(const combination& terms, double factor,
 }
 
 node formula_line(const source& text) {
-    static const expression::function equals{"=", expression::op::other, 2, 1};
     if (!contains(text.text, "=")) return expression::parse(text);
     auto [left, right] = expression::parse_equation(text);
-    return {.shape = form::call, .callee = &equals, .operands = {std::move(left), std::move(right)}};
+    return equality(std::move(left), std::move(right));
 }
 
 void spread_marks(node& tree) {

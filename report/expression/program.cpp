@@ -33,7 +33,6 @@ std::uint32_t emit(program& code, const node& tree) {
 program compile(std::span<const node> outputs, std::size_t variables, std::size_t parameters) {
     program code;
     code.variables = variables;
-    code.parameters = parameters;
     code.registers.resize(1 + variables + parameters);
     for (const node& tree : outputs) code.outputs.push_back(emit(code, tree));
     return code;

@@ -21,7 +21,6 @@ struct program {
     };
 
     std::size_t variables = 0;
-    std::size_t parameters = 0;
     /// The registers before the first run: the constants are in place.
     std::vector<double> registers;
     std::vector<instruction> instructions;

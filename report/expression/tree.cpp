@@ -138,6 +138,11 @@ void source::fail(std::size_t offset, const std::string& what) const {
 
 node number(double value) { return {.number = value, .text = replace_all(readable(value, 12), ",", "")}; }
 
+node equality(node left, node right) {
+    static const function equals{"=", op::other, 2, 1};
+    return {.shape = form::call, .callee = &equals, .operands = {std::move(left), std::move(right)}};
+}
+
 node call(std::string_view name, std::vector<node> operands) {
     node result{.shape = form::call, .callee = find_function(name, operands.size())};
     for (const node& operand : operands)

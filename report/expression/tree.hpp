@@ -61,6 +61,8 @@ struct source {
 
 node number(double value);
 node call(std::string_view name, std::vector<node> operands);
+/// "left = right", to be shown and not evaluated.
+node equality(node left, node right);
 
 /// Calls visit(node) on the tree and all below it, parents first.
 template <class Node, class Visit>

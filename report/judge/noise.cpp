@@ -52,7 +52,7 @@ void measure(const model& paper, judgement& verdicts, std::pair<std::size_t, std
             shaken.traces[run] = std::make_shared<trace>(
                 paper.runs[run], setup, [&](std::size_t field, std::size_t step, double& value) {
                     const std::size_t kind = kind_of(field);
-                    if (kind == gap_field || kind == time_field || kind >= stage_time_field) return;
+                    if (kind == gap_field || is_time_kind(kind)) return;
                     value += sign(pattern, field, step) * (2 * epsilon * std::abs(value) + error(run, field, step));
                 });
         }

@@ -85,7 +85,7 @@ private:
             if (!symbol) return;
             const slot at{*symbol, step - step_of(field, 0)};
             const std::size_t kind = kind_of(field);
-            if (kind == time_field || kind >= stage_time_field) return;
+            if (is_time_kind(kind)) return;
             if (const auto blamed = wrong_since && (step == wrong_step || !wrong_value) ? wrong_since : wrong_value;
                 blamed && at.element % run.stride == 0)
                 result.from_wrong[at] = *blamed;
@@ -129,7 +129,7 @@ bool accounts_for(const model& paper, std::size_t number, double value, bool as_
     if (printed.digits < 4) return gives_digits(value, printed);
     if (is_within_a_unit(value, printed)) return true;
     const std::size_t kind = kind_of(paper.origin_of(number).field);
-    return as_a_worked_step && paper.is_from_run(number) && kind != time_field && kind < stage_time_field &&
+    return as_a_worked_step && paper.is_from_run(number) && !is_time_kind(kind) &&
            std::abs(value - printed.value) < 2.5 * printed.unit();
 }
 

@@ -113,7 +113,7 @@ fitted_curve fit_exponential(std::span<const observation> data) {
     return least_squares(curve, best, data);
 }
 
-std::optional<fitted_curve> fit_logistic(std::span<const observation> data) {
+std::optional<fitted_curve> fit_logistic(std::span<const observation> data, const fitted_curve& exponential) {
     constexpr std::size_t starts_tried = 12;
     const std::vector<observation> some = thinned(data);
     std::vector<std::pair<double, std::vector<double>>> starts;
@@ -138,7 +138,7 @@ std::optional<fitted_curve> fit_logistic(std::span<const observation> data) {
     }
     if (!best) return best;
     best = least_squares(best->curve, best->parameters, data);
-    return has_capacity(*best) && best->rss < fit_exponential(data).rss ? best : std::nullopt;
+    return has_capacity(*best) && best->rss < exponential.rss ? best : std::nullopt;
 }
 
 } // namespace odecheck

@@ -13,6 +13,6 @@ fitted_curve fit_exponential(std::span<const observation> data);
 
 /// P' = r P - c P^2, so that K = r/c, and c = 0 is the exponential curve. Parameters: 1/P at one end, r and c.
 /// Nothing if no curve with a finite positive K fits better than the exponential one. It needs three counts.
-std::optional<fitted_curve> fit_logistic(std::span<const observation> data);
+std::optional<fitted_curve> fit_logistic(std::span<const observation> data, const fitted_curve& exponential);
 
 } // namespace odecheck

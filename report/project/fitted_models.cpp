@@ -56,7 +56,7 @@ std::string doubt_about(const estimate& capacity, const fitted_curve& logistic, 
 
 void add_logistic(model_set& set, std::span<const observation> data, const fitted_curve& exponential,
                   const fitted_curve& line) {
-    const auto fit = fit_logistic(data);
+    const auto fit = fit_logistic(data, exponential);
     const fitted_curve& shown = fit ? *fit : exponential;
     estimate capacity{"K"};
     std::string doubt = "the counts show no levelling off, so the best logistic curve is the exponential one";

@@ -3,6 +3,8 @@
 
 #include "read/counts.hpp"
 
+#include <odecheck/solver/errors.hpp>
+
 #include <cmath>
 #include <functional>
 
@@ -68,6 +70,6 @@ struct projection {
 
 projection project(count_series counts, const projection_options& options);
 
-inline double percent_error(double count, double model) { return 100 * std::abs((model - count) / count); }
+inline double percent_error(double count, double model) { return 100 * solver::relative_error(count, model); }
 
 } // namespace odecheck

@@ -3,6 +3,7 @@
 
 #include "expression/tree.hpp"
 #include "read/number.hpp"
+#include "support/plot.hpp"
 
 #include <odecheck/solver/method.hpp>
 
@@ -52,7 +53,6 @@ struct printed_entry {
     std::size_t series = 0;
     std::size_t passage = 0;
     std::size_t row = 0;
-    std::size_t line = 0;
 };
 
 /// A table, or the claims of one place as a table of one column.
@@ -106,12 +106,8 @@ struct figure_statement {
         bool as_points = false;
     };
 
-    std::string label;
-    std::string caption;
-    std::string x_label;
-    std::string y_label;
-    bool log_x = false;
-    bool log_y = false;
+    /// The title, the labels and the axes.
+    plot frame;
     std::vector<curve> curves;
     std::optional<source> convergence;
     std::vector<source> methods;

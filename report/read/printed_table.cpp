@@ -76,8 +76,8 @@ void add_table(document& paper, passage shape, const data_table& table, std::vec
                 continue;
             }
             slots[c].number = paper.numbers.size();
-            paper.numbers.push_back({std::move(*number), row < body ? shape.columns[c] : footers[c],
-                                     paper.passages.size(), row, table.rows[row][c].line});
+            paper.numbers.push_back(
+                {std::move(*number), row < body ? shape.columns[c] : footers[c], paper.passages.size(), row});
         }
     }
     paper.add(document::kind::passage, paper.passages, std::move(shape));

@@ -260,8 +260,7 @@ private:
             series.passage = paper_.passages.size();
             shape.row_names.push_back(series.heading);
             shape.rows.push_back({{"", paper_.numbers.size()}});
-            paper_.numbers.push_back(
-                {*number, paper_.series.size(), series.passage, shape.rows.size() - 1, printed.line});
+            paper_.numbers.push_back({*number, paper_.series.size(), series.passage, shape.rows.size() - 1});
             paper_.series.push_back(std::move(series));
         }
         paper_.add(kind::passage, paper_.passages, std::move(shape));
@@ -298,12 +297,13 @@ private:
         const auto flag = [&](std::string_view name) {
             return keys.find(name) != nullptr && keys.require(name).boolean();
         };
-        figure_statement figure{block.label,
-                                keys.text_of("caption"),
-                                keys.text_of("x_label"),
-                                keys.text_of("y_label"),
-                                flag("log_x"),
-                                flag("log_y"),
+        figure_statement figure{{block.label,
+                                 keys.text_of("caption"),
+                                 keys.text_of("x_label"),
+                                 keys.text_of("y_label"),
+                                 flag("log_x"),
+                                 flag("log_y"),
+                                 {}},
                                 {},
                                 keys.optional_text("convergence"),
                                 {}};

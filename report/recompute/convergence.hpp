@@ -5,8 +5,8 @@
 
 namespace odecheck {
 
-/// A method's largest error at the end of the run against its step size, which is halved five times.
+/// Each method's largest error at the end of the run against its step size, which is halved five times.
 /// The reference is RK4 at a 32nd of the smallest step.
-plot::curve convergence_curve(const bound_run& run, const source& method);
+std::vector<plot::curve> convergence_curves(const bound_run& run, const std::vector<source>& methods);
 
 } // namespace odecheck

@@ -89,7 +89,7 @@ public:
     }
 
     plot drawn(const figure_statement& figure) {
-        plot result{figure.label, figure.caption, figure.x_label, figure.y_label, figure.log_x, figure.log_y, {}};
+        plot result = figure.frame;
         for (const auto& [label, x, y, as_points] : figure.curves) {
             const plot::curve& curve = result.curves.emplace_back(plot::curve{label, of(x), of(y), as_points});
             if (curve.x.size() != curve.y.size())
@@ -99,7 +99,7 @@ public:
         if (!figure.convergence) return result;
         result.log_x = result.log_y = true;
         const bound_run& run = paper_.runs[names_.run_named(*figure.convergence)];
-        for (const source& method : figure.methods) result.curves.push_back(convergence_curve(run, method));
+        result.curves = convergence_curves(run, figure.methods);
         return result;
     }
 

@@ -5,7 +5,7 @@
 
 namespace odecheck {
 
-/// How many rows of the series named `prefix`... the tree reads to give `elements` elements; 0 if it names none.
+/// How many rows of the run's series the tree reads to give `elements` elements; 0 if it names none.
 std::size_t rows_needed(const expression::node& tree, std::size_t elements,
                         const std::function<bool(const std::string&)>& is_of_run);
 

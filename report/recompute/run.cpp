@@ -86,7 +86,7 @@ std::vector<std::pair<std::string, std::size_t>> named_fields(const bound_run& r
     std::vector<std::pair<std::string, std::size_t>> others;
     for (std::size_t kind = 0; kind < field_kinds; ++kind) {
         const std::string suffix = suffix_of(kind);
-        if (kind == time_field || kind >= stage_time_field) {
+        if (is_time_kind(kind)) {
             for (const char* time : {"t", "x"}) others.emplace_back(time + suffix, kind);
             continue;
         }

@@ -33,6 +33,8 @@ constexpr std::size_t field_of(std::size_t kind, std::size_t variable) { return 
 constexpr std::size_t kind_of(std::size_t field) { return field % field_kinds; }
 constexpr std::size_t variable_of(std::size_t field) { return field / field_kinds; }
 
+constexpr bool is_time_kind(std::size_t kind) { return kind == time_field || kind >= stage_time_field; }
+
 /// The step that computes a field of a row: a stage belongs to the row before its step.
 constexpr std::size_t step_of(std::size_t field, std::size_t row) {
     return kind_of(field) >= stage_field ? row + 1 : row;

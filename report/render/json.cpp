@@ -74,9 +74,9 @@ json finding_json(const finding& found) {
 }
 
 void write_paper(std::ostream& out, const review& paper) {
+    const auto by_verdict = paper.counts();
     json counts;
-    for (std::size_t v = 0; v < verdict_names.size(); ++v)
-        counts[std::string(verdict_names.at(v))] = paper.counts().at(v);
+    for (std::size_t v = 0; v < verdict_names.size(); ++v) counts[std::string(verdict_names.at(v))] = by_verdict.at(v);
     const auto input_json = [](const auto& input) { return json{{"name", input.first}, {"sha256", input.second}}; };
     out << "\n "
         << opening({{"id", paper.paper.id},

@@ -59,8 +59,7 @@ std::string finding_section(const review& paper, const finding& found) {
     }
     lines.insert(lines.end(), found.working.begin(), found.working.end());
     text += code_block(lines) + corrections_table(paper, found);
-    std::vector<std::string> remarks = rival_sentences(found);
-    if (found.luck) remarks.push_back(luck_sentence(found));
+    const std::vector<std::string> remarks = evidence_sentences(found);
     return remarks.empty() ? text : text + markdown_text(join(remarks, " ")) + "\n\n";
 }
 

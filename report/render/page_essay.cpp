@@ -111,11 +111,9 @@ std::string claims_html(const review& paper, std::size_t index) {
 std::string run_html(const review& paper, std::size_t index) {
     const bound_run& run = paper.runs[index];
     std::vector<expression::node> lines;
-    static const expression::function equals{"=", expression::op::other, 2, 1};
     for (std::size_t v = 0; v < run.variables.size(); ++v) {
         const expression::node derivative{.shape = expression::form::name, .text = run.variables[v] + "′"};
-        lines.push_back(
-            {.shape = expression::form::call, .callee = &equals, .operands = {derivative, run.equations[v]}});
+        lines.push_back(equality(derivative, run.equations[v]));
     }
     return box("div", "passage",
                heading("The run " + paper.paper.runs[index].name, html::text(run_sentence(run))) + mathml_lines(lines));
@@ -134,8 +132,8 @@ std::string words_html(const review& paper, std::size_t index) {
     const claim_in_words& claim = paper.paper.claims_in_words[index];
     const judged_claim& judged = paper.claims[index];
     const auto outcome = [&](std::string_view on, std::optional<bool> holds, const std::vector<double>& sides) {
-        const std::string figures = sides.empty() ? "" : " (" + sides_text(claim, sides) + ")";
-        return tag("li", html::text(fmt::format("On the {} numbers it {}{}.", on, truth_text(holds), figures)));
+        return tag("li", html::text(fmt::format("On the {} numbers it {}{}.", on, truth_text(holds),
+                                                sides_text(claim, sides))));
     };
     const std::string verdict = judged.finding
                                     ? status(false, html::link(finding_anchor(paper, *judged.finding), "does not hold"))

@@ -76,8 +76,7 @@ std::string card(const review& paper, std::size_t index) {
     const finding& found = paper.findings[index];
     const std::string level(name_of(found.severity));
     const std::string anchor = finding_anchor(paper, index);
-    std::vector<std::string> remarks = rival_sentences(found);
-    if (found.luck) remarks.push_back(luck_sentence(found));
+    const std::vector<std::string> remarks = evidence_sentences(found);
     const std::string where =
         box("span", "badge " + level, found.about == finding::topic::noted ? "noted, not computed" : level) + " " +
         html::link(paper_anchor(paper), paper.paper.title) + " · " + html::text(listed(found.places, 8));

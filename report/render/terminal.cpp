@@ -62,8 +62,7 @@ void print_findings(console& out, const review& paper, bool with_corrections) {
         for (const formula_pair& pair : found.formulas) print_formulas(out, pair);
         for (const std::string& step : found.working) out.paragraph(step, 5, ink::faint);
         if (with_corrections) print_corrections(out, paper, found);
-        for (const std::string& sentence : rival_sentences(found)) out.paragraph(sentence, 3, ink::faint);
-        out.paragraph(luck_sentence(found), 3, ink::faint);
+        for (const std::string& sentence : evidence_sentences(found)) out.paragraph(sentence, 3, ink::faint);
     }
     if (paper.findings.size() > most)
         out.paragraph(fmt::format("{} more findings are listed by --json.", paper.findings.size() - most));

@@ -13,10 +13,6 @@ std::size_t count_of(const review& paper, severity level) {
     return static_cast<std::size_t>(std::ranges::count(paper.findings, level, &finding::severity));
 }
 
-std::string without_stop(const std::string& sentence) {
-    return sentence.ends_with('.') ? sentence.substr(0, sentence.size() - 1) : sentence;
-}
-
 /// The positions of the digits before the exponent.
 std::vector<std::size_t> mantissa_digits(const std::string& text) {
     const std::size_t end = std::min({text.find_first_of("eEx*["), text.find("×"), text.find("·"), text.size()});
@@ -40,11 +36,9 @@ standing standing_of(const review& paper) {
         if (!claim.is_conclusion) continue;
         ++stated;
         held += paper.claims[c].holds_recomputed == true ? 1 : 0;
-        if (paper.claims[c].holds_recomputed == false) {
-            const std::string sides = sides_text(claim, paper.claims[c].recomputed_sides);
-            failed.push_back(fmt::format("“{}” does not hold when recomputed{}.", without_stop(claim.says),
-                                         sides.empty() ? "" : " (" + sides + ")"));
-        }
+        if (paper.claims[c].holds_recomputed == false)
+            failed.push_back(fmt::format("{} does not hold when recomputed{}.", quoted_words(claim),
+                                         sides_text(claim, paper.claims[c].recomputed_sides)));
     }
     if (!failed.empty())
         return {level, "A conclusion fails",
@@ -106,12 +100,13 @@ std::string luck_sentence(const finding& found) {
                        odds_text(*found.luck), fixed(found.luck->tried, 0), found.luck->tried == 1 ? "" : "s");
 }
 
-std::vector<std::string> rival_sentences(const finding& found) {
+std::vector<std::string> evidence_sentences(const finding& found) {
     constexpr std::size_t most = 4;
     std::vector<std::string> sentences;
     for (const rival& other : std::span(found.rivals).first(std::min(most, found.rivals.size())))
         sentences.push_back(fmt::format(
             "{}: {}.", other.is_equivalent ? "The same calculation in other words" : "A tie", clause_of(other.slips)));
+    if (found.luck) sentences.push_back(luck_sentence(found));
     return sentences;
 }
 

@@ -43,8 +43,8 @@ std::string counts_text(const review& paper);
 /// Empty where the finding needs no search.
 std::string luck_sentence(const finding& found);
 
-/// One sentence for each other set of slips that gives the same digits.
-std::vector<std::string> rival_sentences(const finding& found);
+/// One sentence for each other set of slips that gives the same digits, then the odds.
+std::vector<std::string> evidence_sentences(const finding& found);
 
 /// The numbers that it is found on, then those that follow from them.
 std::vector<std::size_t> numbers_of(const finding& found);
